@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace Srgrand.Cli.Device;
+
+internal static class DeviceCommands
+{
+    public static IEnumerable<Command> All() => [];
+}

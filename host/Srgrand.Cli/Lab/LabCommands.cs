@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace Srgrand.Cli.Lab;
+
+internal static class LabCommands
+{
+    public static IEnumerable<Command> All() => [];
+}

@@ -1,0 +1,8 @@
+namespace Srgrand.Cli.Output;
+
+internal enum OutputFormat
+{
+    Csv,
+    Jsonl,
+    Table,
+}

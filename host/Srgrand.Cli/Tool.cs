@@ -1,0 +1,85 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Parsing;
+using Srgrand.Cli.Device;
+using Srgrand.Cli.Lab;
+using Srgrand.Cli.Output;
+
+namespace Srgrand.Cli;
+
+/// <summary>The <c>srgrand</c> command: its subcommands, and how each kind of failure ends.</summary>
+internal static class Tool
+{
+    public const string Name = "srgrand";
+
+    public static Command Create()
+    {
+        // A RootCommand would take its name from the assembly.
+        Command root = new(Name, "Repairs frames of any short block code or CRC. Start with 'srgrand demo'.")
+        {
+            new HelpOption(),
+            new VersionOption(),
+        };
+        Command[] commands = [.. LabCommands.All(), .. DeviceCommands.All()];
+        Array.ForEach(commands, root.Add);
+        return root;
+    }
+
+    public static ParseResult Parse(IReadOnlyList<string> args) =>
+        Create().Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+
+    public static int Run(IReadOnlyList<string> args, Terminal terminal)
+    {
+        try
+        {
+            ParseResult parsed = Parse(args.Count == 0 ? ["--help"] : args);
+            int exitCode = parsed.Action is System.CommandLine.Invocation.ParseErrorAction ? Refuse(parsed, terminal) : parsed.Invoke(terminal);
+            terminal.Output.Flush();
+            return exitCode;
+        }
+        catch (Exception e)
+        {
+            return Report(e, terminal);
+        }
+    }
+
+    private static int Refuse(ParseResult parsed, Terminal terminal)
+    {
+        foreach (string problem in UsageProblems.Of(parsed))
+        {
+            terminal.Complain(problem);
+        }
+
+        terminal.Error.WriteLine($"See '{PathOf(parsed.CommandResult)} --help'.");
+        return ExitCode.BadInput;
+    }
+
+    private static string PathOf(CommandResult command) =>
+        command.Parent is CommandResult parent ? $"{PathOf(parent)} {command.Command.Name}" : command.Command.Name;
+
+    private static int Report(Exception failure, Terminal terminal)
+    {
+        switch (failure)
+        {
+            case AggregateException { InnerException: { } inner }:
+                return Report(inner, terminal);
+            case ClosedPipeException:
+                return ExitCode.Success;
+            case OperationCanceledException:
+                return ExitCode.Interrupted;
+            case FormatException or UsageException:
+                terminal.Complain(failure.Message);
+                return ExitCode.BadInput;
+            case ArgumentException argument:
+                // The libraries refuse values in sentences meant for users. The runtime appends the parameter's name.
+                terminal.Complain(argument.Message.Split(" (Parameter '")[0]);
+                return ExitCode.BadInput;
+            case IOException or UnauthorizedAccessException or TimeoutException or NotSupportedException or InvalidDataException:
+                terminal.Complain(failure.Message);
+                return ExitCode.Failure;
+            default:
+                terminal.Complain($"internal error; please report it with the command that caused it: {failure}");
+                return ExitCode.Failure;
+        }
+    }
+}
