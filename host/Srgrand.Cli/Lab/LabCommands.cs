@@ -4,5 +4,5 @@ namespace Srgrand.Cli.Lab;
 
 internal static class LabCommands
 {
-    public static IEnumerable<Command> All() => [];
+    public static IEnumerable<Command> All() => [new TheoryCommand()];
 }

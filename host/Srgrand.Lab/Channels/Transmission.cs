@@ -1,0 +1,62 @@
+using System.Runtime.InteropServices;
+
+namespace Srgrand.Lab.Channels;
+
+/// <summary>One frame on its way through a channel. Bits are packed as frames are, and the padding stays zero.</summary>
+internal sealed class Transmission
+{
+    private readonly int bytes;
+
+    public Transmission(int length)
+    {
+        Length = length;
+        bytes = (length + 7) / 8;
+        int words = (length + 63) / 64;
+        (SentWords, NoiseWords, MaskWords, ReceivedWords, Positions) = (new ulong[words], new ulong[words], new ulong[words], new ulong[words], new ulong[words]);
+        Soft = new short[length];
+        for (int position = 0; position < length; position++)
+        {
+            PackedBits.Flip(Bytes(Positions), position);
+        }
+    }
+
+    public int Length { get; }
+
+    /// <summary>The bits of each word that are positions of the frame, not padding.</summary>
+    public ulong[] Positions { get; }
+
+    public ulong[] SentWords { get; }
+
+    public ulong[] NoiseWords { get; }
+
+    public ulong[] MaskWords { get; }
+
+    public ulong[] ReceivedWords { get; }
+
+    public short[] Soft { get; }
+
+    public Span<byte> Sent => Bytes(SentWords);
+
+    public Span<byte> Noise => Bytes(NoiseWords);
+
+    public Span<byte> Mask => Bytes(MaskWords);
+
+    /// <summary>The hard decisions, which a decoder repairs in place.</summary>
+    public Span<byte> Received => Bytes(ReceivedWords);
+
+    /// <summary>Makes the hard decisions from what was sent and the noise.</summary>
+    /// <returns>Whether any of them is wrong.</returns>
+    public bool AddNoise()
+    {
+        ulong any = 0;
+        for (int word = 0; word < NoiseWords.Length; word++)
+        {
+            any |= NoiseWords[word];
+            ReceivedWords[word] = SentWords[word] ^ NoiseWords[word];
+        }
+
+        return any != 0;
+    }
+
+    private Span<byte> Bytes(ulong[] words) => MemoryMarshal.AsBytes(words.AsSpan())[..bytes];
+}

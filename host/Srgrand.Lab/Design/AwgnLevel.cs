@@ -1,0 +1,51 @@
+using MathNet.Numerics;
+using MathNet.Numerics.Distributions;
+
+namespace Srgrand.Lab.Design;
+
+/// <summary>Antipodal signals in Gaussian noise, as a receiver's soft values show them.</summary>
+/// <param name="Sigma">The noise's standard deviation, where the signals are ±1.</param>
+/// <param name="Amplitude">The soft value of a noiseless bit.</param>
+internal readonly record struct AwgnLevel(double Sigma, double Amplitude)
+{
+    public const double LowestEbN0 = -10;
+    public const double HighestEbN0 = 30;
+
+    /// <summary>The probability that a hard decision is wrong.</summary>
+    public double FlipProbability => Tail(1 / Sigma);
+
+    /// <summary>The log-likelihood ratio, in nats, of one soft unit.</summary>
+    public double LlrScale => 2 / (Sigma * Sigma * Amplitude);
+
+    public static AwgnLevel FromEbN0(double decibels, double codeRate, double amplitude) =>
+        new(Math.Sqrt(1 / (2 * codeRate * Math.Pow(10, decibels / 10))), amplitude);
+
+    /// <summary>The probability that a standard normal variable exceeds <paramref name="x"/>.</summary>
+    public static double Tail(double x) => SpecialFunctions.Erfc(x / Constants.Sqrt2) / 2;
+
+    /// <summary>
+    /// The paper's threshold, in soft units: a frame of <paramref name="length"/> bits has a wrong bit at least
+    /// this strong with probability <paramref name="maskErrorRate"/>. Zero when errors are rarer than that anyway.
+    /// </summary>
+    public int MaskThreshold(int length, double maskErrorRate)
+    {
+        double perBit = -SpecialFunctions.Expm1(SpecialFunctions.Log1p(-maskErrorRate) / length);
+        return ToSoftUnits((-Sigma * Normal.InvCDF(0, 1, perBit)) - 1);
+    }
+
+    /// <summary>The probabilities that a bit is right, and that it is wrong, with a magnitude between two signal levels.</summary>
+    public (double Right, double Wrong) Between(double low, double high) =>
+        (Interval((low - 1) / Sigma, (high - 1) / Sigma), Interval((low + 1) / Sigma, (high + 1) / Sigma));
+
+    /// <summary>The share of bits weaker than a threshold in soft units, and the probability that such a bit is wrong.</summary>
+    public (double Share, double FlipProbability) Masked(int threshold)
+    {
+        (double right, double wrong) = Between(0, threshold / Amplitude);
+        return (right + wrong, wrong > 0 ? wrong / (right + wrong) : 0);
+    }
+
+    public int ToSoftUnits(double signalLevel) => (int)Math.Clamp(Math.Round(signalLevel * Amplitude), 0, short.MaxValue);
+
+    /// <summary>The probability that a standard normal variable lies in an interval, accurate in both tails.</summary>
+    public static double Interval(double low, double high) => low > 0 ? Tail(low) - Tail(high) : Tail(-high) - Tail(-low);
+}
