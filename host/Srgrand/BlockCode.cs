@@ -1,0 +1,200 @@
+using Srgrand.Core;
+using Srgrand.Specs;
+
+namespace Srgrand;
+
+/// <summary>
+/// A block code of up to 4096 bits with up to 64 checks. It is immutable, and any number of threads may share it.
+/// Position i of a frame or message is bit 7 − i mod 8 of byte i / 8. Padding is ignored on input and zero on output.
+/// </summary>
+public sealed class BlockCode
+{
+    private readonly Code _code;
+
+    internal BlockCode(string spec, ulong[] table)
+    {
+        if (!_code.Open(table, table.Length))
+        {
+            throw new FormatException(table.Length > 0 && table[0] >> 32 == CodeTable.Signature >> 32 && table[0] != CodeTable.Signature
+                ? $"the code table is of version {(uint)table[0]}, and this release reads version {CodeTable.Signature & 0xFF}"
+                : "the code table is damaged or cut short; export it again");
+        }
+
+        Spec = spec;
+    }
+
+    /// <summary>The text that the code was made from, such as <c>bch:127,106</c>.</summary>
+    public string Spec { get; }
+
+    /// <summary>n, in bits. Where the length varies, this is the longest.</summary>
+    public int Length => _code.FullLength;
+
+    /// <summary>k, in bits. Where the length varies, this is the longest.</summary>
+    public int MessageLength => Length - CheckBits;
+
+    /// <summary>n − k.</summary>
+    public int CheckBits => _code.Checks;
+
+    /// <summary>The bits in a symbol: 1, except for codes such as Reed-Solomon.</summary>
+    public int SymbolBits => _code.SymbolBits;
+
+    /// <summary>The bytes that hold <see cref="Length"/> bits.</summary>
+    public int FrameBytes => Bits.BytesFor(Length);
+
+    /// <summary>The bytes that hold <see cref="MessageLength"/> bits.</summary>
+    public int MessageBytes => Bits.BytesFor(MessageLength);
+
+    /// <summary>Whether the code is a CRC, whose default budget is lowered to bound false repairs.</summary>
+    public bool IsCrc => (_code.Flags & CodeTable.IsCrc) != 0;
+
+    /// <summary>Whether messages may be any whole number of bytes, from one to <see cref="MessageBytes"/>.</summary>
+    public bool HasVaryingLength => (_code.Flags & CodeTable.Varying) != 0;
+
+    /// <summary>2²⁴, or for a CRC the most queries that accept at most one frame of pure noise in a thousand.</summary>
+    public ulong DefaultMaxQueries
+    {
+        get
+        {
+            Code code = _code;
+            return QueryBudget.Default(ref code);
+        }
+    }
+
+    /// <summary>The code as the versioned table that <see cref="FromTable"/>, the C library and the firmware take.</summary>
+    public ReadOnlySpan<ulong> Table => _code.Table.AsSpan(0, CodeTable.Size(Length, CheckBits, _code.Flags));
+
+    /// <summary>H, one word for each position.</summary>
+    internal ReadOnlySpan<ulong> Columns => _code.Table.AsSpan(CodeTable.ColumnsAt, Length);
+
+    internal Code View => _code;
+
+    /// <summary>The minimum distance in symbols, where the family fixes it.</summary>
+    internal int? KnownDistance { get; init; }
+
+    /// <summary>For a CRC of more than one byte, the spec with its bytes in the other order.</summary>
+    internal string? OtherByteOrderSpec { get; init; }
+
+    /// <summary>Makes a code from a spec such as <c>bch:127,106</c>, <c>crc:CRC-16/KERMIT</c> or <c>modes</c>.</summary>
+    /// <param name="spec">The spec. One that starts with <c>file:</c> reads that file.</param>
+    /// <exception cref="FormatException">There is no such code. The message gives the nearest valid choices.</exception>
+    public static BlockCode Parse(string spec)
+    {
+        ArgumentNullException.ThrowIfNull(spec);
+        return CodeCatalogue.Create(spec);
+    }
+
+    /// <summary>Makes the code whose codewords are the frames with columns that sum to an offset.</summary>
+    /// <param name="columns">H, one word for each position and one bit for each check. Dependent checks are fine.</param>
+    /// <param name="offset">The sum of the columns of a codeword's set bits.</param>
+    /// <param name="symbolBits">The bits in a symbol, from 1 to 8.</param>
+    public static BlockCode FromParityChecks(ReadOnlySpan<ulong> columns, ulong offset = 0, int symbolBits = 1) =>
+        new("custom", Families.ParityChecks.ToTable(columns, offset, symbolBits));
+
+    /// <summary>Makes a code with no checks, for a codebook that only a <see cref="Decoder.Filter"/> defines.</summary>
+    /// <param name="length">The bits in a frame.</param>
+    /// <param name="symbolBits">The bits in a symbol, from 1 to 8.</param>
+    public static BlockCode Unchecked(int length, int symbolBits = 1)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(length);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(length, CodeTable.MaxLength);
+        return FromParityChecks(new ulong[length], 0, symbolBits);
+    }
+
+    /// <summary>Makes a code from a copy of an exported <see cref="Table"/>.</summary>
+    /// <param name="table">The table.</param>
+    /// <exception cref="FormatException">The table is damaged, or from a later release.</exception>
+    public static BlockCode FromTable(ReadOnlySpan<ulong> table) => new("table", table.ToArray());
+
+    /// <summary>Encodes a message, and returns the number of bytes written.</summary>
+    /// <param name="message">Exactly <see cref="MessageBytes"/> bytes, or up to that many where the length varies.</param>
+    /// <param name="codeword">Room for the codeword.</param>
+    public int Encode(ReadOnlySpan<byte> message, Span<byte> codeword)
+    {
+        Code code = _code;
+        SelectMessage(ref code, message.Length, nameof(message));
+        byte[] frame = Scratch.Output;
+        Core.Encoder.Encode(ref code, Scratch.CopyOf(message), frame);
+        return CopyOut(frame, code.FrameBytes, codeword, nameof(codeword));
+    }
+
+    /// <summary>Recovers the message of a codeword, and returns the number of bytes written.</summary>
+    /// <param name="codeword">Exactly <see cref="FrameBytes"/> bytes, or up to that many where the length varies.</param>
+    /// <param name="message">Room for the message.</param>
+    public int ExtractMessage(ReadOnlySpan<byte> codeword, Span<byte> message)
+    {
+        Code code = _code;
+        SelectFrame(ref code, codeword.Length, nameof(codeword));
+        byte[] output = Scratch.Output;
+        Core.Encoder.ExtractMessage(ref code, Scratch.CopyOf(codeword), output);
+        return CopyOut(output, Bits.BytesFor(code.Length - code.Checks), message, nameof(message));
+    }
+
+    /// <summary>Whether a frame meets every check.</summary>
+    /// <param name="frame">Exactly <see cref="FrameBytes"/> bytes, or up to that many where the length varies.</param>
+    public bool IsCodeword(ReadOnlySpan<byte> frame)
+    {
+        Code code = _code;
+        SelectFrame(ref code, frame.Length, nameof(frame));
+        return code.Syndrome(Scratch.CopyOf(frame)) == 0;
+    }
+
+    /// <summary>Returns <see cref="Spec"/>.</summary>
+    public override string ToString() => Spec;
+
+    internal static int CopyOut(byte[] source, int count, Span<byte> target, string name)
+    {
+        if (target.Length < count)
+        {
+            throw new ArgumentException($"room for {target.Length} bytes, but {count} are needed", name);
+        }
+
+        source.AsSpan(0, count).CopyTo(target);
+        return count;
+    }
+
+    internal void SelectFrame(ref Code view, int byteCount, string name)
+    {
+        if (byteCount != view.FrameBytes && !view.SetFrameBytes(byteCount))
+        {
+            throw WrongSize(byteCount, "bytes", Bits.BytesFor(CheckBits) + 1, FrameBytes, name);
+        }
+    }
+
+    internal void SelectMessage(ref Code view, int byteCount, string name)
+    {
+        if (byteCount > MessageBytes || !view.SetFrameBytes(byteCount + FrameBytes - MessageBytes))
+        {
+            throw WrongSize(byteCount, "bytes", 1, MessageBytes, name);
+        }
+    }
+
+    internal void SelectLength(ref Code view, int length, string name)
+    {
+        if (length != view.Length && !view.SetLength(length))
+        {
+            throw WrongSize(length, "soft values", CheckBits + 8, Length, name, ", in steps of 8");
+        }
+    }
+
+    private ArgumentException WrongSize(int given, string unit, int least, int most, string name, string steps = "") =>
+        new($"{given} {unit}, but {Spec} needs {(HasVaryingLength ? $"{least} to {most}{steps}" : most)}", name);
+
+    // The core works on arrays, and a code is shared between threads.
+    private static class Scratch
+    {
+        [ThreadStatic]
+        private static byte[]? s_input;
+
+        [ThreadStatic]
+        private static byte[]? s_output;
+
+        public static byte[] Output => s_output ??= new byte[CodeTable.MaxLength / 8];
+
+        public static byte[] CopyOf(ReadOnlySpan<byte> bytes)
+        {
+            s_input ??= new byte[CodeTable.MaxLength / 8];
+            bytes.CopyTo(s_input);
+            return s_input;
+        }
+    }
+}

@@ -1,0 +1,225 @@
+using Srgrand.Core;
+
+namespace Srgrand;
+
+/// <summary>
+/// Repairs frames of one code. It allocates when it is made and never per frame. Use one for each thread.
+/// Frames are repaired in place, and one that cannot be repaired is left as it came.
+/// </summary>
+public sealed class Decoder
+{
+    private readonly byte[] _frame;
+    private readonly byte[] _second;
+    private readonly short[] _soft;
+    private readonly uint[] _stream = new uint[ChaCha20.StateSize];
+    private readonly byte[] _key = new byte[ChaCha20.KeyBytes];
+    private FrameDecoder _core;
+    private bool _ownsTable;
+
+    /// <summary>Makes a decoder and its workspace.</summary>
+    /// <param name="code">The code.</param>
+    /// <param name="options">The options, or null for the defaults.</param>
+    /// <exception cref="ArgumentException">An option is out of range.</exception>
+    public Decoder(BlockCode code, DecoderOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(code);
+        Code = code;
+        Options = options ?? new DecoderOptions();
+        _frame = new byte[code.FrameBytes];
+        _second = new byte[code.FrameBytes];
+        _soft = new short[code.Length];
+        _core.Settings = OptionMapping.ToSettings(Options, code);
+
+        Arena arena = default;
+        _core.Allocate(ref arena, code.Length, code.CheckBits, (int)Options.Workspace);
+        _core.Bind(code.View.Table, code.Table.Length);
+        WorkspaceBytes = arena.BytesUsed;
+    }
+
+    /// <summary>The code that the decoder was made for.</summary>
+    public BlockCode Code { get; }
+
+    /// <summary>The options that it was made with.</summary>
+    public DecoderOptions Options { get; }
+
+    /// <summary>The size of its buffers and tables.</summary>
+    public int WorkspaceBytes { get; }
+
+    /// <summary>The budget in effect.</summary>
+    public ulong MaxQueries => _core.MaxQueries;
+
+    /// <summary>The most that the chance can be of delivering a frame of pure noise: the budget over 2^(n−k).</summary>
+    public double FalseAcceptBound => Math.Min(1, Math.ScaleB(MaxQueries, -Code.CheckBits));
+
+    /// <summary>A test that every codeword must pass as well. The search goes on past those it refuses.</summary>
+    public ICodewordFilter? Filter
+    {
+        get => (_core.Search.Hooks.Test as FilterAdapter)?.Filter;
+        set
+        {
+            _core.Search.Hooks.Test = value is null ? null : new FilterAdapter(value);
+            _core.Search.Filtered = value is not null;
+        }
+    }
+
+    internal ref FrameDecoder State => ref _core;
+
+    /// <summary>Works out the most <see cref="DecodeResult.Steps"/> that any frame can take.</summary>
+    public ulong GetStepBound() => WorkBound.Steps(ref _core);
+
+    /// <summary>Decodes hard bits: any position may be wrong.</summary>
+    /// <param name="frame">The frame, which is repaired in place.</param>
+    public DecodeResult Decode(Span<byte> frame)
+    {
+        Code.SelectFrame(ref _core.Search.Code, frame.Length, nameof(frame));
+        frame.CopyTo(_frame);
+        _core.DecodeHard(_frame);
+        return Finish(frame);
+    }
+
+    /// <summary>Decodes hard bits with a mask.</summary>
+    /// <param name="frame">The frame, which is repaired in place.</param>
+    /// <param name="mask">As long as the frame, with a 1 at each unreliable position.</param>
+    public DecodeResult Decode(Span<byte> frame, ReadOnlySpan<byte> mask)
+    {
+        Code.SelectFrame(ref _core.Search.Code, frame.Length, nameof(frame));
+        if (mask.Length != frame.Length)
+        {
+            throw new ArgumentException($"{mask.Length} bytes, but the frame has {frame.Length}", nameof(mask));
+        }
+
+        frame.CopyTo(_frame);
+        mask.CopyTo(_second);
+        _core.DecodeMasked(_frame, _second);
+        return Finish(frame);
+    }
+
+    /// <summary>Decodes soft values.</summary>
+    /// <param name="soft">One for each position. Negative means 1, and the magnitude is the reliability.</param>
+    /// <param name="frame">Room for the codeword or, after a failure, the hard decisions.</param>
+    public DecodeResult Decode(ReadOnlySpan<short> soft, Span<byte> frame)
+    {
+        Code.SelectLength(ref _core.Search.Code, soft.Length, nameof(soft));
+        soft.CopyTo(_soft);
+        _core.DecodeSoft(_soft, _frame);
+        BlockCode.CopyOut(_frame, _core.Search.Code.FrameBytes, frame, nameof(frame));
+        return new DecodeResult(in _core.Outcome);
+    }
+
+    /// <summary>Decodes frames of one length that lie end to end.</summary>
+    /// <param name="frames">The frames, which are repaired in place.</param>
+    /// <param name="masks">Their masks in the same layout, or empty for hard decoding.</param>
+    /// <param name="results">One for each frame.</param>
+    public void DecodeBatch(Span<byte> frames, ReadOnlySpan<byte> masks, Span<DecodeResult> results)
+    {
+        int size = ShareOf(frames.Length, results.Length, nameof(frames));
+        if (!masks.IsEmpty && masks.Length != frames.Length)
+        {
+            throw new ArgumentException($"{masks.Length} bytes, but the frames have {frames.Length}", nameof(masks));
+        }
+
+        for (int i = 0; i < results.Length; i++)
+        {
+            Span<byte> frame = frames.Slice(i * size, size);
+            results[i] = masks.IsEmpty ? Decode(frame) : Decode(frame, masks.Slice(i * size, size));
+        }
+    }
+
+    /// <summary>Decodes soft frames of one length that lie end to end.</summary>
+    /// <param name="soft">The soft values.</param>
+    /// <param name="frames">Room for exactly as many frames.</param>
+    /// <param name="results">One for each frame.</param>
+    public void DecodeBatch(ReadOnlySpan<short> soft, Span<byte> frames, Span<DecodeResult> results)
+    {
+        int length = ShareOf(soft.Length, results.Length, nameof(soft));
+        int size = Bits.BytesFor(length);
+        if (frames.Length != size * results.Length)
+        {
+            throw new ArgumentException($"{frames.Length} bytes, but the frames take {size * results.Length}", nameof(frames));
+        }
+
+        for (int i = 0; i < results.Length; i++)
+        {
+            results[i] = Decode(soft.Slice(i * length, length), frames.Slice(i * size, size));
+        }
+    }
+
+    /// <summary>Declares bits that are known. They take their values in every later frame, and are never guessed.</summary>
+    /// <param name="mask">A 1 at each known position, from the start of the frame. Empty removes all pins.</param>
+    /// <param name="values">Their values, in the same layout.</param>
+    public void Pin(ReadOnlySpan<byte> mask, ReadOnlySpan<byte> values)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(values.Length, mask.Length, nameof(values));
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(mask.Length, Code.FrameBytes, nameof(mask));
+        mask.CopyTo(_second);
+        values.CopyTo(_frame);
+        _core.Pins.Set(_second, _frame, mask.Length);
+    }
+
+    /// <summary>Accepts only repairs that give a field one of some values. Clean frames pass whatever they hold.</summary>
+    /// <param name="start">The position of the field's highest bit.</param>
+    /// <param name="width">Its bits, up to 32. Zero removes the rule.</param>
+    /// <param name="values">The known values, which are copied.</param>
+    public void RequireField(int start, int width, ReadOnlySpan<uint> values)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)width, (uint)KnownField.MaxWidth, nameof(width));
+        ArgumentOutOfRangeException.ThrowIfNegative(start);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(start, Code.Length - width);
+        _core.Search.Field = new KnownField { Start = start, Width = width, Values = values.ToArray(), Count = values.Length };
+    }
+
+    /// <summary>
+    /// Replaces an <c>rlc</c> code, in this decoder alone, with one drawn by ChaCha20 for one frame.
+    /// This is neither encryption nor authentication: the message is sent as it is.
+    /// </summary>
+    /// <param name="key">The 32 bytes that sender and receiver share.</param>
+    /// <param name="frameCounter">The number of the frame.</param>
+    /// <exception cref="InvalidOperationException">The code is not an <c>rlc</c>.</exception>
+    public void Rekey(ReadOnlySpan<byte> key, ulong frameCounter)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(key.Length, ChaCha20.KeyBytes, nameof(key));
+        if (!_ownsTable)
+        {
+            if (!RandomCode.CanRedraw(ref _core.Search.Code))
+            {
+                throw new InvalidOperationException($"{Code.Spec} cannot be drawn afresh; use rlc:{Code.Length},{Code.MessageLength}");
+            }
+
+            _core.Search.Code.Table = Code.Table.ToArray();
+            _ownsTable = true;
+        }
+
+        key.CopyTo(_key);
+        ChaCha20.SetKey(_stream, _key);
+        _core.Redraw(_stream, frameCounter);
+    }
+
+    /// <summary>As <see cref="BlockCode.Encode"/>, but faster, and under the latest <see cref="Rekey"/>.</summary>
+    /// <param name="message">The message.</param>
+    /// <param name="codeword">Room for the codeword.</param>
+    public int Encode(ReadOnlySpan<byte> message, Span<byte> codeword)
+    {
+        Code.SelectMessage(ref _core.Search.Code, message.Length, nameof(message));
+        message.CopyTo(_second);
+        _core.Encode(_second, _frame);
+        return BlockCode.CopyOut(_frame, _core.Search.Code.FrameBytes, codeword, nameof(codeword));
+    }
+
+    private static int ShareOf(int total, int frameCount, string name) =>
+        frameCount != 0 && total % frameCount == 0 ? total / frameCount
+        : total == 0 ? 0
+        : throw new ArgumentException($"{total} values do not make {frameCount} frames of one length", name);
+
+    private DecodeResult Finish(Span<byte> frame)
+    {
+        _frame.AsSpan(0, frame.Length).CopyTo(frame);
+        return new DecodeResult(in _core.Outcome);
+    }
+
+    private sealed class FilterAdapter(ICodewordFilter filter) : ICandidateTest
+    {
+        public ICodewordFilter Filter => filter;
+
+        public bool Accepts(byte[] frame, int length, int flips) => filter.Accepts(frame.AsSpan(0, Bits.BytesFor(length)), flips);
+    }
+}

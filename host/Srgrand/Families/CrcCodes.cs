@@ -1,0 +1,63 @@
+using System.Numerics;
+using Srgrand.Core;
+using Srgrand.Specs;
+using Srgrand.Text;
+
+namespace Srgrand.Families;
+
+/// <summary>CRCs by name or by parameters.</summary>
+internal static class CrcCodes
+{
+    public static BlockCode Create(CodeSpec spec)
+    {
+        spec.Read(1, "width", "poly", "koopman", "init", "refin", "refout", "xorout", "n", "byteorder");
+        int ways = spec.Values.Count + (spec.Has("koopman") ? 1 : 0) + (spec.Has("width") || spec.Has("poly") ? 1 : 0);
+        if (ways != 1)
+        {
+            throw spec.Error("give one of a name (crc:CRC-16/KERMIT), width= with poly=, or koopman=");
+        }
+
+        return Create(spec, spec.Values.Count == 1 ? Named(spec, spec.Values[0]) : FromGenerator(spec), CodeTable.MaxLength);
+    }
+
+    /// <summary>Applies the spec's keys to a model. Without n=, frames may be as long as <paramref name="longest"/> bits.</summary>
+    public static BlockCode Create(CodeSpec spec, CrcModel model, int longest)
+    {
+        ulong ones = Bits.LowOnes(model.Width);
+        bool reflectIn = spec.Either("refin", "true", "false") ?? model.ReflectIn;
+        bool reflectOut = spec.Either("refout", "true", "false") ?? (model.ReflectIn == model.ReflectOut ? reflectIn : model.ReflectOut);
+        bool lowByteFirst = spec.Either("byteorder", "little", "big") ?? reflectOut;
+        int? fixedLength = spec.Count("n", model.Width + 1, CodeTable.MaxLength);
+        int length = fixedLength ?? model.Width + ((longest - model.Width) & ~7);
+        int options = (reflectIn ? CrcCode.ReflectIn : 0) | (reflectOut ? CrcCode.ReflectOut : 0)
+            | (lowByteFirst != reflectOut ? CrcCode.SwapBytes : 0) | (fixedLength is null ? CrcCode.VaryingLength : 0);
+
+        ulong[] table = new ulong[CodeTable.Size(length, model.Width, fixedLength is null ? CodeTable.Varying : 0)];
+        CrcCode.Build(
+            table, table.Length, length, model.Width, model.Poly, spec.Number("init", 0, ones) ?? model.Init, spec.Number("xorout", 0, ones) ?? model.XorOut, options);
+        return new BlockCode(spec.Text, table)
+        {
+            OtherByteOrderSpec = model.Width > 8 ? spec.With("byteorder", lowByteFirst ? "big" : "little") : null,
+        };
+    }
+
+    private static CrcModel Named(CodeSpec spec, string name) => CrcCatalogue.Find(name) ?? throw spec.Error(
+        name.StartsWith("CRC-82", StringComparison.OrdinalIgnoreCase)
+            ? $"82 check bits are more than the limit of {CodeTable.MaxChecks}; the nearest is crc:CRC-64/XZ"
+            : $"no CRC is named {InputException.Quote(name)}; the nearest are {Spelling.Nearest(name, CrcCatalogue.Models.Select(model => model.Name))}");
+
+    private static CrcModel FromGenerator(CodeSpec spec)
+    {
+        // Koopman's notation keeps the highest term and leaves out the lowest.
+        if (spec.Number("koopman", 1, ulong.MaxValue) is ulong koopman)
+        {
+            int degree = BitOperations.Log2(koopman) + 1;
+            return new CrcModel("", degree, ((koopman << 1) | 1) & Bits.LowOnes(degree), 0, false, false, 0);
+        }
+
+        int width = spec.Count("width", 1, CodeTable.MaxChecks) ?? throw spec.Error("poly= needs width=");
+        ulong poly = spec.Number("poly", 1, Bits.LowOnes(width + 1)) ?? throw spec.Error("width= needs poly=");
+        ulong lowTerms = poly & Bits.LowOnes(width);
+        return lowTerms != 0 ? new CrcModel("", width, lowTerms, 0, false, false, 0) : throw spec.Error("poly= needs a term below the highest");
+    }
+}

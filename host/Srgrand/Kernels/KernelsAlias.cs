@@ -1,0 +1,1 @@
+global using Kernels = Srgrand.Core.PortableKernels;

@@ -1,0 +1,118 @@
+namespace Srgrand.Core;
+
+/// <summary>Counts of patterns. They are exact, and saturate at 2⁶⁴ − 1.</summary>
+internal static unsafe class Counting
+{
+    public const ulong Saturated = ulong.MaxValue;
+
+    public static ulong Min(ulong a, ulong b) => a < b ? a : b;
+
+    public static ulong Add(ulong a, ulong b) => a > Saturated - b ? Saturated : a + b;
+
+    public static ulong Multiply(ulong a, ulong b) =>
+        ((a | b) >> 32) == 0 || b == 0 || a <= Saturated / b ? a * b : Saturated;
+
+    /// <summary>C(n, k) from C(n, k − 1). A saturated count stays so, as does every sum that includes it.</summary>
+    public static ulong NextChoose(ulong previous, int n, int k)
+    {
+        uint factor = (uint)(n - k + 1);
+        uint divisor = (uint)k;
+        if (previous < 1 << 19)
+        {
+            return (uint)previous * factor / divisor;
+        }
+
+        ulong quotient = previous / divisor;
+        uint remainder = (uint)(previous - (quotient * divisor));
+        return previous == Saturated ? Saturated : Add(Multiply(quotient, factor), remainder * factor / divisor);
+    }
+
+    public static ulong Choose(int n, int k)
+    {
+        ulong count = k <= n ? 1UL : 0UL;
+        for (int i = 1; i <= k && i <= n - k; i++)
+        {
+            count = NextChoose(count, n, i);
+        }
+
+        return count;
+    }
+
+    /// <summary>The patterns of weight up to <paramref name="maxWeight"/> on n places, each with so many wrong values.</summary>
+    public static ulong UpToWeight(int n, int maxWeight, int wrongValues)
+    {
+        ulong total = 1;
+        ulong subsets = 1;
+        ulong values = 1;
+        for (int weight = 1; weight <= maxWeight && weight <= n && total != Saturated; weight++)
+        {
+            subsets = NextChoose(subsets, n, weight);
+            values = Multiply(values, (uint)wrongValues);
+            total = Add(total, Multiply(subsets, values));
+        }
+
+        return total;
+    }
+
+    /// <summary>The query number of a pattern of ascending indices below n: by weight, then lexicographic, from 1.</summary>
+    public static ulong QueryNumber(Indices pattern, int weight, int n)
+    {
+        if (weight <= 5 || (weight <= 10 && n <= 64))
+        {
+            return SmallQueryNumber(pattern, weight, n);
+        }
+
+        ulong number = UpToWeight(n, weight, 1);
+        if (number == Saturated)
+        {
+            return HugeQueryNumber(pattern, weight, n);
+        }
+
+        for (int slot = 0; slot < weight; slot++)
+        {
+            number -= Choose(n - 1 - pattern[slot], weight - slot);
+        }
+
+        return number;
+    }
+
+    // All patterns up to this weight, less those after this one. Scaled by weight!, the terms are falling
+    // factorials below 2⁶¹, so one division serves them all.
+    private static ulong SmallQueryNumber(Indices pattern, int weight, int n)
+    {
+        ulong scaled = 1;
+        ulong all = 1;
+        uint factorial = 1;
+        for (int size = 1; size <= weight; size++)
+        {
+            int after = n - 1 - pattern[weight - size];
+            ulong later = (uint)after;
+            for (int i = 1; i < size && later != 0; i++)
+            {
+                later *= (uint)(after - i);
+            }
+
+            all *= (uint)(n - size + 1);
+            factorial *= (uint)size;
+            scaled = (scaled * (uint)size) + all - later;
+        }
+
+        return (scaled >> 32) == 0 ? (uint)scaled / factorial : scaled / factorial;
+    }
+
+    // Nothing can be subtracted from a saturated total, so this adds up the earlier patterns.
+    private static ulong HugeQueryNumber(Indices pattern, int weight, int n)
+    {
+        ulong number = Add(UpToWeight(n, weight - 1, 1), 1);
+        int index = 0;
+        for (int slot = 0; slot < weight; slot++, index++)
+        {
+            for (; index < pattern[slot] && number != Saturated; index++)
+            {
+                number = Add(number, Choose(n - 1 - index, weight - 1 - slot));
+            }
+        }
+
+        return number;
+    }
+}

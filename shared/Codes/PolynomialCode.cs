@@ -1,0 +1,36 @@
+namespace Srgrand.Core;
+
+/// <summary>Codes whose frames, read highest power first, are multiples of a generator polynomial: BCH, Hamming, Golay.</summary>
+internal static unsafe class PolynomialCode
+{
+    /// <summary>
+    /// The generator is x^degree plus <paramref name="lowTerms"/>. An extended code ends in an overall parity bit,
+    /// which <paramref name="length"/> includes. False if there is no such code or the table is too small.
+    /// </summary>
+    public static bool Build(Words table, int size, int length, int degree, ulong lowTerms, bool extended)
+    {
+        int extra = extended ? 1 : 0;
+        if (degree < 1 || (lowTerms & ~Bits.LowOnes(degree)) != 0 || !CodeBuilder.Begin(table, size, length, degree + extra, 1, 0))
+        {
+            return false;
+        }
+
+        ulong overall = extended ? 1UL << degree : 0;
+        ulong power = 1;
+        table[CodeTable.ColumnsAt + length - 1] = overall;
+        for (int position = length - 1 - extra; position >= 0; position--)
+        {
+            table[CodeTable.ColumnsAt + position] = power | overall;
+            power = TimesX(power, degree, lowTerms);
+        }
+
+        return CodeBuilder.Finish(table);
+    }
+
+    /// <summary>Multiplies a remainder by x, modulo the generator.</summary>
+    public static ulong TimesX(ulong remainder, int degree, ulong lowTerms)
+    {
+        ulong top = 1UL << (degree - 1);
+        return (remainder & top) != 0 ? ((remainder ^ top) << 1) ^ lowTerms : remainder << 1;
+    }
+}

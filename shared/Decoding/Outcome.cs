@@ -1,0 +1,45 @@
+namespace Srgrand.Core;
+
+/// <summary>The numbers are part of the C ABI and the link protocol.</summary>
+internal enum Status
+{
+    Clean = 0,
+    Corrected = 1,
+    Abandoned = 2,
+    Exhausted = 3,
+    Skipped = 4,
+    Doubtful = 5,
+    Capped = 6,
+}
+
+/// <summary>The result for one frame.</summary>
+internal struct Outcome
+{
+    /// <summary><see cref="ErrorChance"/> and <see cref="Tied"/> were worked out.</summary>
+    public const int HasConfidence = 1;
+
+    /// <summary>Another codeword costs the same in the pattern order.</summary>
+    public const int Tied = 2;
+
+    /// <summary>The repair is the all-zero frame, as silence on a link often is.</summary>
+    public const int AllZero = 4;
+
+    public ulong Queries;
+    public ulong Steps;
+    public Status Status;
+    public int Flips;
+    public int Flags;
+
+    /// <summary>The estimated chance that the repair is wrong, times 2³².</summary>
+    public uint ErrorChance;
+
+    public void Set(Status status, ulong queries)
+    {
+        Status = status;
+        Queries = queries;
+        Steps = 0;
+        Flips = 0;
+        Flags = 0;
+        ErrorChance = 0;
+    }
+}

@@ -1,0 +1,106 @@
+namespace Srgrand.Core;
+
+/// <summary>
+/// A soft frame's positions, sorted from the weakest only as far as anyone asks. A key is the magnitude above the
+/// position, so ties go by position. The keys are in position order until the first call of <see cref="Weakest"/>.
+/// </summary>
+internal unsafe struct Reliability
+{
+    public const int PositionBits = 12;
+    public const int PositionMask = (1 << PositionBits) - 1;
+
+    public Ints Keys;
+    public int Count;
+
+    // A heap fills the front of the keys, and the sorted ones run backwards from the end.
+    private int _sorted;
+
+    public void Allocate(ref Arena arena, int maxLength) => Keys = arena.TakeInts(maxLength);
+
+    /// <summary>Starts on the keys of a new frame, and drops those of pinned positions.</summary>
+    public void Begin(int length, ref Pins pins)
+    {
+        _sorted = 0;
+        Count = length;
+        if (pins.Active)
+        {
+            Count = 0;
+            for (int position = 0; position < length; position++)
+            {
+                if (!pins.Holds(position))
+                {
+                    Keys[Count++] = Keys[position];
+                }
+            }
+        }
+    }
+
+    /// <summary>The key of the given rank, from 0.</summary>
+    public int Weakest(int rank)
+    {
+        if (_sorted == 0)
+        {
+            for (int parent = (Count >> 1) - 1; parent >= 0; parent--)
+            {
+                Sink(parent, Keys[parent], Count);
+            }
+        }
+
+        while (_sorted <= rank)
+        {
+            int last = Count - 1 - _sorted++;
+            int least = Keys[0];
+            Sink(0, Keys[last], last);
+            Keys[last] = least;
+        }
+
+        return Keys[Count - 1 - rank];
+    }
+
+    /// <summary>The magnitude of the given rank, from 1, found without sorting.</summary>
+    public readonly int MagnitudeOfRank(int rank)
+    {
+        int magnitude = 0;
+        for (int bit = Settings.MaxMagnitude; bit != 0; bit >>= 1)
+        {
+            magnitude |= CountBelow(magnitude | bit) < rank ? bit : 0;
+        }
+
+        return magnitude;
+    }
+
+    public readonly int CountBelow(int magnitude)
+    {
+        Ints keys = Keys;
+        int limit = magnitude << PositionBits;
+        int below = 0;
+        for (int i = Count - 1; i >= 0; i--)
+        {
+            below -= (keys[i] - limit) >> 31;
+        }
+
+        return below;
+    }
+
+    private readonly void Sink(int hole, int key, int heapSize)
+    {
+        Ints keys = Keys;
+        for (int child = (2 * hole) + 1; child < heapSize; child = (2 * hole) + 1)
+        {
+            if (child + 1 < heapSize)
+            {
+                child -= (keys[child + 1] - keys[child]) >> 31;
+            }
+
+            if (key < keys[child])
+            {
+                break;
+            }
+
+            keys[hole] = keys[child];
+            hole = child;
+        }
+
+        keys[hole] = key;
+    }
+}

@@ -1,0 +1,75 @@
+namespace Srgrand.Core;
+
+/// <summary>Walks all solutions of an <see cref="Elimination"/> in Gray order, and keeps the first in query order.</summary>
+internal static unsafe class SolutionWalk
+{
+    public static SearchEnd Run(ref Search search, ref Elimination elimination, int maxWeight)
+    {
+        int solutions = 1 << elimination.Nullity;
+        if (!search.Spend(solutions))
+        {
+            return SearchEnd.Capped;
+        }
+
+        Words freeColumns = search.List.Columns;
+        ulong pivots = elimination.Solution;
+        ulong bestPivots = 0;
+        int bestFree = 0;
+        bool found = false;
+        for (int step = 1, free = 0; ; step++)
+        {
+            int weight = Kernels.PopCount(pivots) + Kernels.PopCount((uint)free);
+            if (weight <= maxWeight && weight > 0
+                && (!found || weight < maxWeight || ComesFirst(ref elimination, pivots, free, bestPivots, bestFree)))
+            {
+                WritePattern(ref elimination, pivots, free, search.Trial);
+                if (search.Offer(weight))
+                {
+                    found = true;
+                    maxWeight = weight;
+                    bestPivots = pivots;
+                    bestFree = free;
+                }
+            }
+
+            if (step == solutions)
+            {
+                return found ? SearchEnd.Found : SearchEnd.NotFound;
+            }
+
+            pivots ^= freeColumns[Kernels.LowestBit((uint)step)];
+            free = step ^ (step >> 1);
+        }
+    }
+
+    // Of two patterns of one weight, the earlier holds the lowest index at which they differ.
+    private static bool ComesFirst(ref Elimination elimination, ulong pivots, int free, ulong otherPivots, int otherFree) =>
+        LowestIndex(ref elimination, pivots & ~otherPivots, free & ~otherFree)
+        < LowestIndex(ref elimination, otherPivots & ~pivots, otherFree & ~free);
+
+    private static int LowestIndex(ref Elimination elimination, ulong pivots, int free)
+    {
+        int lowest = free == 0 ? int.MaxValue : elimination.Free[Kernels.LowestBit((uint)free)];
+        for (; pivots != 0; pivots &= pivots - 1)
+        {
+            int index = elimination.Pivots[Kernels.LowestBit(pivots)];
+            lowest = index < lowest ? index : lowest;
+        }
+
+        return lowest;
+    }
+
+    private static void WritePattern(ref Elimination elimination, ulong pivots, int free, Indices pattern)
+    {
+        int weight = 0;
+        for (; pivots != 0; pivots &= pivots - 1)
+        {
+            Patterns.Insert(pattern, weight++, elimination.Pivots[Kernels.LowestBit(pivots)]);
+        }
+
+        for (; free != 0; free &= free - 1)
+        {
+            Patterns.Insert(pattern, weight++, elimination.Free[Kernels.LowestBit((uint)free)]);
+        }
+    }
+}
