@@ -16,6 +16,8 @@ internal struct Arena
 
     public Indices TakeIndices(int count) => new ushort[Take(count, sizeof(ushort))];
 
+    public Shorts TakeShorts(int count) => new short[Take(count, sizeof(short))];
+
     public Bytes TakeBytes(int count) => new byte[Take(count, sizeof(byte))];
 
     private int Take(int count, int size)

@@ -4,5 +4,5 @@ namespace Srgrand.Cli.Device;
 
 internal static class DeviceCommands
 {
-    public static IEnumerable<Command> All() => [];
+    public static IEnumerable<Command> All() => [new EmulateCommand(), new DeviceCommand()];
 }

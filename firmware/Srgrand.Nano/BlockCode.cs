@@ -1,0 +1,65 @@
+using Srgrand.Core;
+
+namespace Srgrand;
+
+/// <summary>A block code of up to 4096 bits with up to 64 checks. Position i of a frame is bit 7 − i mod 8 of byte i / 8.</summary>
+public sealed class BlockCode
+{
+    internal Code View;
+
+    private BlockCode(ulong[] table, bool built)
+    {
+        if (!built || !View.Open(table, table.Length))
+        {
+            throw new ArgumentException("There is no such code, or its table is damaged.");
+        }
+    }
+
+    /// <summary>n, in bits. Where the length varies, this is the longest.</summary>
+    public int Length => View.FullLength;
+
+    /// <summary>k, in bits. Where the length varies, this is the longest.</summary>
+    public int MessageLength => View.FullLength - View.Checks;
+
+    /// <summary>The bytes that hold <see cref="Length"/> bits.</summary>
+    public int FrameBytes => Bits.BytesFor(Length);
+
+    /// <summary>The bytes that hold <see cref="MessageLength"/> bits.</summary>
+    public int MessageBytes => Bits.BytesFor(MessageLength);
+
+    /// <summary>Any code, from the table that <c>srgrand code export</c> writes. The table is not copied, and must not change.</summary>
+    /// <exception cref="ArgumentException">The table is damaged, or from a later release.</exception>
+    public static BlockCode FromTable(ulong[] table) => new(table, true);
+
+    /// <summary>A CRC that ends the frame, from its parameters in the RevEng catalogue. The length is in bits and includes the CRC.</summary>
+    /// <exception cref="ArgumentException">There is no such code.</exception>
+    public static BlockCode FromCrc(int length, int width, ulong poly, ulong init, ulong xorOut, CrcOptions options)
+    {
+        ulong[] table = TableFor(length, width, (options & CrcOptions.VaryingLength) != 0 ? CodeTable.Varying : 0);
+        return new BlockCode(table, CrcCode.Build(table, table.Length, length, width, poly, init, xorOut, (int)options));
+    }
+
+    /// <summary>
+    /// A BCH, Hamming or Golay code, whose generator is x^degree plus the low terms. An extended code ends in an overall
+    /// parity bit, which the length includes.
+    /// </summary>
+    /// <exception cref="ArgumentException">There is no such code.</exception>
+    public static BlockCode FromPolynomial(int length, int degree, ulong lowTerms, bool extended)
+    {
+        ulong[] table = TableFor(length, extended ? degree + 1 : degree, 0);
+        return new BlockCode(table, PolynomialCode.Build(table, table.Length, length, degree, lowTerms, extended));
+    }
+
+    /// <summary>The random linear code that the tool calls <c>rlc:n,k,seed=S</c>.</summary>
+    /// <exception cref="ArgumentException">There is no such code.</exception>
+    public static BlockCode FromSeed(int length, int messageLength, ulong seed)
+    {
+        int checks = length - messageLength;
+        ulong[] table = TableFor(length, checks, 0);
+        return new BlockCode(table, RandomCode.Build(table, table.Length, length, checks, seed, new uint[ChaCha20.StateSize]));
+    }
+
+    // The builders refuse an impossible shape, so its table need not be taken.
+    private static ulong[] TableFor(int length, int checks, int flags) =>
+        new ulong[CodeTable.IsValidShape(length, checks, 1, flags) ? CodeTable.Size(length, checks, flags) : 0];
+}

@@ -1,0 +1,23 @@
+namespace Srgrand.Device;
+
+/// <summary>A device's limits and what it does at power-up. The firmware build makes these from a board profile.</summary>
+public sealed class DeviceSettings
+{
+    /// <summary>What the device calls itself: up to 32 ASCII characters.</summary>
+    public string Name { get; set; } = "srgrand";
+
+    /// <summary>The bytes that the port can hold while a frame is being decoded. A host never has more under way.</summary>
+    public int ReceiveBuffer { get; set; } = 256;
+
+    /// <summary>The longest body of a request, from 64 to 8204 bytes.</summary>
+    public int MaxRequest { get; set; } = 272;
+
+    /// <summary>The most heap, in bytes, that a code and its decoder may take.</summary>
+    public int Memory { get; set; } = 16384;
+
+    /// <summary>The largest query budget that a host may set, which bounds the time for a frame.</summary>
+    public ulong QueryLimit { get; set; } = 1 << 20;
+
+    /// <summary>Link requests, as they go on the wire, that set the code, the options and the mode. With none, the device waits for a host.</summary>
+    public byte[] PowerUp { get; set; } = [];
+}

@@ -1,0 +1,142 @@
+using Srgrand.Core.Link;
+using Srgrand.Device.Transports;
+
+namespace Srgrand.Device.Client;
+
+/// <summary>A connection to a device: who it is, what it has counted, and its configuration.</summary>
+internal sealed class DeviceClient : IDisposable
+{
+    private const int MaxAttempts = 100;
+
+    private readonly ITransport transport;
+
+    /// <summary>Takes over the transport, even if this throws.</summary>
+    /// <exception cref="IOException">No device answers, or one that speaks another version.</exception>
+    public DeviceClient(ITransport transport, LinkTimeouts? timeouts = null)
+    {
+        this.transport = transport;
+        try
+        {
+            Pipeline = new RequestPipeline(transport, timeouts ?? new LinkTimeouts());
+            Identity = Ask(RequestType.Identify);
+            if (Identity[IdentityField.Version] != LinkServer.Version)
+            {
+                throw new IOException($"{Name}: the device speaks version {Identity[IdentityField.Version]} of the link, and this tool version {LinkServer.Version}; update the older one");
+            }
+
+            Pipeline.Window = Identity.Size(IdentityField.Window);
+            MaxRequest = Math.Clamp(Identity.Size(IdentityField.MaxRequest), LinkServer.SmallestRequest, LinkServer.LargestRequest);
+        }
+        catch
+        {
+            transport.Dispose();
+            throw;
+        }
+    }
+
+    public string Name => transport.Name;
+
+    public RequestPipeline Pipeline { get; }
+
+    /// <summary>By <see cref="IdentityField"/>, as it was on connecting.</summary>
+    public ReplyFields Identity { get; }
+
+    public int MaxRequest { get; }
+
+    /// <summary>By <see cref="CounterField"/>.</summary>
+    public ReplyFields ReadCounters() => Ask(RequestType.ReadCounters);
+
+    /// <summary>Sets the code and the options, starting again whenever the device resets. Returns the configuration's number.</summary>
+    /// <exception cref="DeviceMemoryException">They do not fit.</exception>
+    /// <exception cref="ArgumentException">They are past another of the device's limits.</exception>
+    public uint Configure(DeviceConfiguration configuration)
+    {
+        ulong limit = Identity[IdentityField.QueryLimit];
+        if (configuration.Budget > limit)
+        {
+            throw new ArgumentException(
+                $"{Name}: the budget is {configuration.Budget} queries, but the device allows {limit}; pass --max-queries {limit}, or raise queryLimit in its profile");
+        }
+
+        CheckSize(configuration.OptionRequest(0).Body.Length, "the options, with their pins and known values, take");
+        for (int attempt = 0; attempt < MaxAttempts; attempt++)
+        {
+            Exchange last = SetCode(configuration);
+            if (last.Error == LinkError.NoMemory)
+            {
+                // The device keeps its old code until the new one is complete, and may not have room for both.
+                Pipeline.Call(new Exchange(RequestType.SetCode, [(byte)CodeKind.None]));
+                last = SetCode(configuration);
+            }
+
+            if (last.Error == LinkError.None)
+            {
+                last = Pipeline.Call(configuration.OptionRequest((uint)new ReplyFields(last.Reply!)[IdentityField.Configuration]));
+            }
+
+            if (last.Error is not (LinkError.WrongUpload or LinkError.WrongConfiguration))
+            {
+                return Accept(last, configuration);
+            }
+        }
+
+        throw KeepsResetting();
+    }
+
+    public void CheckSize(int bodyBytes, string subject)
+    {
+        if (bodyBytes > MaxRequest)
+        {
+            throw new ArgumentException($"{Name}: {subject} {bodyBytes} bytes on the link, but the device accepts {MaxRequest}; raise maxRequest in its profile");
+        }
+    }
+
+    public IOException KeepsResetting() => new($"{Name}: the device keeps losing its configuration; check its power, and that the memory in its profile is there to be had");
+
+    public IOException Refusal(Exchange exchange) =>
+        new($"{Name}: the device refused {exchange.Type} with {exchange.Error} ({exchange.Detail}); its firmware may be older than this tool");
+
+    public void Dispose() => transport.Dispose();
+
+    private Exchange SetCode(DeviceConfiguration configuration)
+    {
+        // A chunk that is lost has to be sent whole again, so smaller ones do better on a poor wire.
+        const int LongestChunk = 520;
+        Exchange? last = null;
+        foreach (Exchange request in configuration.CodeRequests(Math.Min(MaxRequest, LongestChunk)))
+        {
+            last = Pipeline.Call(request);
+            if (last.Error != LinkError.None)
+            {
+                break;
+            }
+        }
+
+        return last!;
+    }
+
+    private uint Accept(Exchange last, DeviceConfiguration configuration)
+    {
+        if (last.Error != LinkError.None)
+        {
+            throw last.Error != LinkError.NoMemory ? Refusal(last) : new DeviceMemoryException(
+                $"{Name}: {configuration.Code.Spec} needs at least {last.Detail} bytes, but the device has {Identity[IdentityField.Memory]}; raise memory in its profile");
+        }
+
+        ReplyFields state = new(last.Reply!);
+        WorkspaceTier tier = (WorkspaceTier)(state.Size(IdentityField.Workspace) - 1);
+        if (configuration.Options.MaxSteps is not null && tier != configuration.Options.Workspace)
+        {
+            throw new ArgumentException(
+                $"{Name}: what --max-steps allows depends on the workspace, and the device has room only for a smaller one; pass --workspace {tier.ToString().ToLowerInvariant()}");
+        }
+
+        return (uint)state[IdentityField.Configuration];
+    }
+
+    private ReplyFields Ask(RequestType type)
+    {
+        Exchange exchange = Pipeline.Call(new Exchange(type, []));
+        return exchange.Error == LinkError.None ? new ReplyFields(exchange.Reply!) : throw Refusal(exchange);
+    }
+}

@@ -1,0 +1,167 @@
+namespace Srgrand.Core.Link;
+
+/// <summary>
+/// What a host has configured, and the memory that holds it. The code's table comes first, then the decoder's buffers.
+/// A new table is put together at the far end, so that the old configuration stands until the new one has proved sound.
+/// </summary>
+internal unsafe struct Session
+{
+    public FrameDecoder Decoder;
+
+    /// <summary>Where the buffers come from. Setting its <c>BytesUsed</c> gives back all that lie beyond.</summary>
+    public Arena Arena;
+
+    /// <summary>The session's part of the arena starts here, at a multiple of eight.</summary>
+    public int MemoryStart;
+
+    public int MemoryBytes;
+    public ulong QueryLimit;
+
+    /// <summary>A checksum of the request that set the code, or 0 when there is none.</summary>
+    public uint CodeId;
+
+    /// <summary>The same for the code and the options together. Requests name it, so a reset cannot go unnoticed.</summary>
+    public uint Id;
+
+    public int WorkspaceTier;
+
+    /// <summary>Whether each frame has a code of its own, drawn from <see cref="KeyStream"/>.</summary>
+    public bool IsFresh;
+
+    public Halves KeyStream;
+
+    /// <summary>Scratch for drawing a random code, which must leave the key alone in case that code is refused.</summary>
+    public Halves SeedStream;
+
+    public Bytes Frame;
+
+    /// <summary>A frame's mask, or a message.</summary>
+    public Bytes Companion;
+
+    public Shorts Soft;
+
+    /// <summary>Frames decoded since power-up, by status.</summary>
+    public Halves FrameCounts;
+
+    public Words Staged;
+    public int StagedWords;
+    public int UploadedWords;
+    public uint UploadChecksum;
+
+    private Words _table;
+    private int _tableWords;
+    private int _bytesHeld;
+
+    /// <summary>Gives up the code and all its memory.</summary>
+    public void Clear()
+    {
+        CodeId = 0;
+        Id = 0;
+        _bytesHeld = 0;
+    }
+
+    /// <summary>Makes room for a new table beside the present configuration.</summary>
+    public LinkError Stage(int words, ref ReplyWriter reply)
+    {
+        ulong needed = ((ulong)(uint)words << 3) + (uint)_bytesHeld;
+        if (needed > (uint)MemoryBytes)
+        {
+            return reply.Refuse(LinkError.NoMemory, needed);
+        }
+
+        Arena.BytesUsed = MemoryStart + MemoryBytes - (words << 3);
+        Staged = Arena.TakeWords(words);
+        StagedWords = words;
+        UploadedWords = 0;
+        UploadChecksum = 0;
+        return LinkError.None;
+    }
+
+    /// <summary>Makes the staged table the code, if it is sound and a decoder for it fits. Call <see cref="Apply"/> next.</summary>
+    public LinkError AdoptStaged(ref ReplyWriter reply)
+    {
+        Code code = default;
+        if (!code.Open(Staged, StagedWords))
+        {
+            return LinkError.BadCode;
+        }
+
+        int needed = Measure(StagedWords, ref code, Tier.Smallest, 0);
+        if (needed > MemoryBytes)
+        {
+            return reply.Refuse(LinkError.NoMemory, (uint)needed);
+        }
+
+        // The two may overlap, but the table starts no later than its source.
+        Arena.BytesUsed = MemoryStart;
+        _table = Arena.TakeWords(StagedWords);
+        _tableWords = StagedWords;
+        for (int i = 0; i < _tableWords; i++)
+        {
+            _table[i] = Staged[i];
+        }
+
+        Decoder.Search.Code.Open(_table, _tableWords);
+        return LinkError.None;
+    }
+
+    /// <summary>Puts valid settings into effect, on the largest workspace that fits, up to <paramref name="tier"/>. A refusal changes nothing.</summary>
+    public LinkError Apply(ref Settings settings, int tier, int knownValues, ref ReplyWriter reply)
+    {
+        ref Code code = ref Decoder.Search.Code;
+        if (settings.MaxQueries > QueryLimit)
+        {
+            return reply.Refuse(LinkError.OverBudget, QueryLimit);
+        }
+
+        int leastTier = settings.WantsConfidence() ? Tier.Compact : Tier.Smallest;
+        if (tier < leastTier)
+        {
+            return reply.Refuse(LinkError.BadOption, (int)OptionField.Workspace);
+        }
+
+        int needed;
+        while ((needed = Measure(_tableWords, ref code, tier, knownValues)) > MemoryBytes)
+        {
+            if (--tier < leastTier)
+            {
+                return reply.Refuse(LinkError.NoMemory, (uint)needed);
+            }
+        }
+
+        Staged = default!;
+        StagedWords = 0;
+        WorkspaceTier = tier;
+        _bytesHeld = needed;
+        Arena.BytesUsed = MemoryStart + (_tableWords << 3);
+        TakeBuffers(ref Arena, code.FullLength, code.Checks, tier, knownValues);
+        if (settings.MaxQueries == 0)
+        {
+            settings.MaxQueries = Counting.Min(QueryBudget.Default(ref code), QueryLimit);
+        }
+
+        Decoder.Settings = settings;
+        Decoder.Bind(_table, _tableWords);
+        Decoder.Pins.Set(Frame, Companion, 0);
+        Decoder.Search.Field.Width = 0;
+        return LinkError.None;
+    }
+
+    private static int Measure(int tableWords, ref Code code, int tier, int knownValues)
+    {
+        Session trial = default;
+        trial.Arena.Measuring = true;
+        trial.Arena.BytesUsed = tableWords << 3;
+        trial.TakeBuffers(ref trial.Arena, code.FullLength, code.Checks, tier, knownValues);
+        return trial.Arena.BytesUsed;
+    }
+
+    private void TakeBuffers(ref Arena arena, int length, int checks, int tier, int knownValues)
+    {
+        Decoder.Allocate(ref arena, length, checks, tier);
+        Decoder.Search.Field.Values = arena.TakeHalves(knownValues);
+        Soft = arena.TakeShorts(length);
+        Frame = arena.TakeBytes(Bits.BytesFor(length));
+        Companion = arena.TakeBytes(Bits.BytesFor(length));
+    }
+}

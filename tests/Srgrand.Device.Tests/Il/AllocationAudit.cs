@@ -1,0 +1,40 @@
+using Mono.Cecil;
+using Mono.Cecil.Cil;
+
+namespace Srgrand.Device.Tests.Il;
+
+/// <summary>Finds whatever takes heap on nanoCLR, where even a struct local is an object.</summary>
+internal static class AllocationAudit
+{
+    // Calls into the runtime that take no heap. Any other is assumed to.
+    private static readonly string[] FreeCalls = ["Array.Copy", "Array.Clear", "Array.IndexOf", "BitConverter.ToInt16", "BitConverter.ToUInt32", "BitConverter.ToUInt64"];
+
+    public static List<string> Findings(IEnumerable<MethodDefinition> methods) =>
+        [.. methods.SelectMany(method => InMethod(method).Distinct().Select(cause => $"{LanguageAudit.Place(method)}: {cause}"))];
+
+    private static IEnumerable<string> InMethod(MethodDefinition method)
+    {
+        IEnumerable<string?> causes =
+        [
+            method.Body.Variables.Any(local => IsStruct(local.VariableType)) ? "struct local" : null,
+            method.Parameters.Select(parameter => parameter.ParameterType).Append(method.ReturnType).Any(IsStruct) ? "struct passed by value" : null,
+            .. method.Body.Instructions.Select(Cause),
+        ];
+        return causes.OfType<string>();
+    }
+
+    private static string? Cause(Instruction instruction) => instruction.OpCode.Code switch
+    {
+        Code.Newobj or Code.Newarr or Code.Box or Code.Ldstr or Code.Throw or Code.Ldftn or Code.Constrained => instruction.OpCode.Name,
+        Code.Ldobj or Code.Stobj or Code.Cpobj or Code.Ldelem_Any or Code.Stelem_Any when IsStruct((TypeReference)instruction.Operand) => "struct copy",
+
+        // The compiler reads a.b.c with two ldfld, and the first pushes only a reference.
+        Code.Ldfld or Code.Ldsfld or Code.Stfld or Code.Stsfld
+            when IsStruct(((FieldReference)instruction.Operand).FieldType) && !(instruction.OpCode == OpCodes.Ldfld && instruction.Next.OpCode == OpCodes.Ldfld) => "struct copy",
+        Code.Call or Code.Callvirt when instruction.Operand is MethodReference callee and not MethodDefinition && !FreeCalls.Contains(LanguageAudit.Place(callee)) =>
+            $"call to {LanguageAudit.Place(callee)}",
+        _ => null,
+    };
+
+    private static bool IsStruct(TypeReference type) => type is { IsValueType: true, IsPrimitive: false } and not TypeDefinition { IsEnum: true };
+}
