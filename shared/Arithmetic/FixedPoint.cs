@@ -1,6 +1,6 @@
 namespace Srgrand.Core;
 
-/// <summary>Powers and logarithms of two in units of 1/65536, the same on every target and good to 3 parts in 10,000.</summary>
+/// <summary>Powers and logarithms of two in units of 1/65536, the same on every target and good to one part in 2,000.</summary>
 internal static class FixedPoint
 {
     public const int One = 1 << 16;

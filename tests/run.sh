@@ -1,0 +1,35 @@
+#!/usr/bin/env bash
+# Installs what the tests lack, lints, builds and tests. Needs the .NET SDK, and Debian or Ubuntu to install the rest.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+export DOTNET_NOLOGO=1 DOTNET_CLI_TELEMETRY_OPTOUT=1
+
+packages=(
+    build-essential cmake git pkg-config socat
+    clang-format cppcheck shellcheck
+    gcc-aarch64-linux-gnu libc6-dev-arm64-cross gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
+    gcc-arm-none-eabi libnewlib-arm-none-eabi libstdc++-arm-none-eabi-newlib
+    qemu-user qemu-system-arm
+)
+
+step() {
+    printf '\n== %s (%d s)\n' "$1" "$SECONDS"
+}
+
+step "Installing tools"
+tests/install-packages.sh "${packages[@]}"
+
+step "Building"
+dotnet build Srgrand.Embedded.sln --verbosity quiet
+
+step "Linting"
+dotnet format Srgrand.Embedded.sln --verify-no-changes --no-restore
+find .ci/run . -path ./artifacts -prune -o \( -name '*.sh' -o -path .ci/run \) -type f -print0 | xargs -0 shellcheck
+
+step "Testing"
+dotnet test Srgrand.Embedded.sln --no-build
+
+step "Testing on nanoCLR"
+tests/nano/run.sh
+
+step "Done"
