@@ -1,0 +1,8 @@
+namespace Srgrand.Cli.Frames;
+
+internal enum FrameKind
+{
+    Hard,
+    Masked,
+    Soft,
+}

@@ -1,0 +1,22 @@
+namespace Srgrand.Cli.Frames;
+
+/// <summary>Everything that decides how an input is read.</summary>
+internal sealed record FrameSyntax(FrameShape Shape)
+{
+    public InputFormat Format { get; init; }
+
+    /// <summary>Messages to encode: no masks and no soft values.</summary>
+    public bool HardOnly { get; init; }
+
+    /// <summary>Bits, as text or one a byte, come low bit first within each byte of the frame.</summary>
+    public bool LowBitFirst { get; init; }
+
+    /// <summary>Each byte of hex or packed input is mirrored.</summary>
+    public bool MirrorBytes { get; init; }
+
+    /// <summary>Soft values run from 0 to 255.</summary>
+    public bool Unsigned { get; init; }
+
+    /// <summary>A fixed factor from the input's soft values to the decoder's. Without one, each frame is scaled by itself.</summary>
+    public double? Gain { get; init; }
+}

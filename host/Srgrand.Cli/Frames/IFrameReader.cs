@@ -1,0 +1,19 @@
+using Srgrand.Text;
+
+namespace Srgrand.Cli.Frames;
+
+internal interface IFrameReader : IDisposable
+{
+    /// <summary>Runs before each read that may block.</summary>
+    Action? BeforeWaiting { set; }
+
+    /// <summary>What the user should know about how the input was read.</summary>
+    IEnumerable<string> Notes { get; }
+
+    /// <summary>Fills the frame, or returns false at the end.</summary>
+    /// <exception cref="InputException">This frame is bad. Reading may go on with the next.</exception>
+    bool TryRead(ReceivedFrame frame);
+
+    /// <summary>An error at the last frame read.</summary>
+    InputException Error(string cause);
+}

@@ -1,0 +1,19 @@
+namespace Srgrand.Cli.Frames;
+
+internal enum InputFormat
+{
+    /// <summary>Text, each line told by its looks and its length.</summary>
+    Auto,
+    Hex,
+    Bits,
+    Soft,
+
+    /// <summary>Raw, eight bits a byte. Each frame starts a new byte.</summary>
+    Packed,
+
+    /// <summary>Raw, one bit a byte.</summary>
+    Unpacked,
+    Int8,
+    Int16,
+    Float32,
+}

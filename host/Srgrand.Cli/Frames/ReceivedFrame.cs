@@ -1,0 +1,35 @@
+namespace Srgrand.Cli.Frames;
+
+/// <summary>One frame of input. A reader fills the same object again and again.</summary>
+internal sealed class ReceivedFrame
+{
+    public const int MaxBits = 4096;
+    public const int MaxBytes = MaxBits / 8;
+
+    public byte[] ByteBuffer { get; } = new byte[MaxBytes];
+
+    public byte[] MaskBuffer { get; } = new byte[MaxBytes];
+
+    public short[] SoftBuffer { get; } = new short[MaxBits];
+
+    /// <summary>Its place in the input, from 1. A bad line that was skipped has a number too.</summary>
+    public long Number { get; set; }
+
+    public FrameKind Kind { get; private set; }
+
+    public int BitCount { get; private set; }
+
+    /// <summary>The hard bits. For a soft frame this is only room for the result.</summary>
+    public Span<byte> Bytes => ByteBuffer.AsSpan(0, (BitCount + 7) >> 3);
+
+    public Span<byte> Mask => MaskBuffer.AsSpan(0, (BitCount + 7) >> 3);
+
+    public Span<short> Soft => SoftBuffer.AsSpan(0, BitCount);
+
+    /// <summary>Says what the buffers now hold.</summary>
+    public void Describe(FrameKind kind, int bitCount)
+    {
+        Kind = kind;
+        BitCount = bitCount;
+    }
+}

@@ -1,0 +1,106 @@
+using Srgrand.Text;
+
+namespace Srgrand.Cli.Frames;
+
+/// <summary>Reads a frame a line, below any title and header.</summary>
+internal sealed class TextFrameReader(LineReader lines, FrameSyntax syntax) : IFrameReader
+{
+    private const int TimestampDigits = 12;
+
+    private readonly FrameLineParser parser = new(syntax);
+    private readonly List<string> notes = [];
+    private NamedColumns? columns;
+    private byte[] lastHeading = [];
+    private int headingCount;
+
+    /// <summary>Thrown if no frame follows: a word on its own is a mistake and not a title.</summary>
+    private InputException? lonelyHeading;
+    private long count;
+
+    public Action? BeforeWaiting { set => lines.BeforeWaiting = value; }
+
+    public IEnumerable<string> Notes => count > 0 ? notes : [];
+
+    public bool TryRead(ReceivedFrame frame)
+    {
+        while (TryReadLine(out ReadOnlySpan<byte> line))
+        {
+            ReadOnlySpan<byte> text = Unwrap(columns is null ? line : columns.Pick(line));
+            if (line.SequenceEqual("*0000;"u8) || (count == 0 && parser.IsColumnNumbers(text) && SkipHeading(line, null)))
+            {
+                // The first is dump1090's keep-alive.
+                continue;
+            }
+
+            string? fault = text.IsEmpty ? "the frame is empty" : parser.Parse(text, frame);
+
+            // Files that were joined repeat their header.
+            if (fault is not null && (count == 0 ? Headings.IsHeading(line) && SkipHeading(line, fault) : line.SequenceEqual(lastHeading)))
+            {
+                continue;
+            }
+
+            frame.Number = ++count;
+            if (fault is not null)
+            {
+                throw Error(fault);
+            }
+
+            if (syntax.MirrorBytes && parser.Form == InputFormat.Hex)
+            {
+                BitOrder.MirrorEach(frame.Bytes);
+                BitOrder.MirrorEach(frame.Mask);
+            }
+
+            return true;
+        }
+
+        (InputException? lonely, lonelyHeading) = (lonelyHeading, null);
+        return count == 0 && lonely is not null ? throw lonely : false;
+    }
+
+    public InputException Error(string cause) => lines.Error(cause);
+
+    public void Dispose() => lines.Dispose();
+
+    /// <summary>The frame within dump1090's <c>*FRAME;</c> or <c>@TIMESTAMPFRAME;</c>.</summary>
+    private static ReadOnlySpan<byte> Unwrap(ReadOnlySpan<byte> text) => text switch
+    {
+        [(byte)'*', ..] => text[1..].TrimEnd(" \t,;"u8),
+        [(byte)'"', (byte)'*', ..] => text[2..].TrimEnd(" \t,;\""u8),
+        [(byte)'@', .., (byte)';'] when text.Length > TimestampDigits + 2 => text[(TimestampDigits + 1)..^1],
+        _ => text,
+    };
+
+    private bool TryReadLine(out ReadOnlySpan<byte> line)
+    {
+        try
+        {
+            return lines.TryReadContent(out line);
+        }
+        catch (InputException)
+        {
+            count++;
+            throw;
+        }
+    }
+
+    private bool SkipHeading(ReadOnlySpan<byte> line, string? fault)
+    {
+        if (headingCount++ >= Headings.MaxLines)
+        {
+            return false;
+        }
+
+        columns = NamedColumns.From(line, syntax.HardOnly);
+        lastHeading = line.ToArray();
+        bool isKnown = fault is null || columns is not null || NamedColumns.IsKnownName(line);
+        lonelyHeading = isKnown ? null : lonelyHeading ?? Error(fault!);
+        if (!isKnown || fault is null)
+        {
+            notes.Add($"{lines.Name}, line {lines.LineNumber}: {InputException.Quote(line)} was skipped as a heading");
+        }
+
+        return true;
+    }
+}
