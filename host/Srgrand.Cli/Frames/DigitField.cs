@@ -29,7 +29,12 @@ internal sealed class DigitField
         (Count, StrayAt, OddGroup, hasHexMarks, groups) = (0, -1, default, false, 0);
         for (int i = 0; i < text.Length && StrayAt < 0; i++)
         {
-            if (char.IsAsciiHexDigit((char)text[i]))
+            if (text[i..].StartsWith("\\x"u8))
+            {
+                hasHexMarks = true;
+                i++;
+            }
+            else if (char.IsAsciiHexDigit((char)text[i]))
             {
                 i = ReadGroup(text, i) - 1;
             }

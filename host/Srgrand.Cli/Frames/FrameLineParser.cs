@@ -112,7 +112,7 @@ internal sealed class FrameLineParser(FrameSyntax syntax)
 
         byte separator = Cells.DetectSeparator(line);
         Cells.Split(line, separator, cells);
-        if (separator != Cells.Blanks && cells.Count > 2 && HasCellWithBlank(line))
+        if (separator != Cells.Blanks && (cells.Count > 2 || line.ContainsAny("-."u8)) && HasCellWithBlank(line))
         {
             // The commas are decimal, as in "0,5 -1,25", or tabs and spaces are mixed.
             Cells.Split(line, Cells.Blanks, cells);

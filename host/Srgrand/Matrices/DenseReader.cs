@@ -14,23 +14,17 @@ internal sealed class DenseReader(LineReader lines)
     private int columns;
     private int depth;
 
-    /// <summary>True for bits written in groups, as in <c>1101 100</c>, and too long to be the size of an alist.</summary>
+    /// <summary>True for bits written in groups, as in <c>1101 100</c>, and too long to be the size of a usable alist.</summary>
     public static bool IsGrouped(ReadOnlySpan<byte> line)
     {
         int split = line.IndexOfAny(Separators);
-        return line.IndexOfAnyExcept("01 \t"u8) < 0 && (split > 4 || line[0] == '0' || line[(split + 1)..].Trim(" \t"u8) is { Length: > 3 } or [(byte)'0', ..]);
+        return line.IndexOfAnyExcept("01 \t"u8) < 0 && (split > 3 || line[0] == '0' || line[(split + 1)..].Trim(" \t"u8) is { Length: > 2 } or [(byte)'0', ..]);
     }
 
     /// <summary>Reads from <paramref name="line"/>, which the reader has just returned, to the end.</summary>
     public BitMatrix Read(ReadOnlySpan<byte> line)
     {
-        // What precedes the first bracket is a name: "H = [" or "np.array([".
-        line = line[(line.LastIndexOf((byte)'=') is int equals and >= 0 && line[equals..].ContainsAny("[{"u8) ? equals + 1 : 0)..].TrimStart((byte)' ');
-        if (line is [>= (byte)'A' and not ((byte)'[' or (byte)'{'), ..] && line.Contains((byte)'['))
-        {
-            line = line[line.IndexOf((byte)'[')..];
-        }
-
+        line = WithoutName(line);
         if (IsColumnNumbers(line) && !lines.TryReadContent(out line))
         {
             line = default;
@@ -50,6 +44,24 @@ internal sealed class DenseReader(LineReader lines)
         return rows.Count > 0 ? ToMatrix() : throw lines.Error("the matrix has no rows");
     }
 
+    /// <summary>Drops <c>H =</c>, <c>int h[3][7] =</c> or <c>np.array(</c>.</summary>
+    private static ReadOnlySpan<byte> WithoutName(ReadOnlySpan<byte> line)
+    {
+        if (!char.IsAsciiLetter((char)line[0]))
+        {
+            return line;
+        }
+
+        int equals = line.IndexOf((byte)'=');
+        line = equals >= 0 && !line[..equals].EndsWith("dtype"u8) ? line[(equals + 1)..] : line;
+        return line[Math.Max(0, line.IndexOfAny("[{"u8))..];
+    }
+
+    // "1,0" is one number where something else stands between the cells, and no comma has a blank after it.
+    private static bool HasDecimalCommas(ReadOnlySpan<byte> line) =>
+        line.Contains((byte)',') && line.ContainsAny(" \t;\""u8) && !line.ContainsAny("[]{}"u8)
+        && line.Count((byte)',') == line.Count(",0"u8) + line.Count("\",\""u8);
+
     private static bool IsColumnNumbers(ReadOnlySpan<byte> line)
     {
         List<long> numbers = [];
@@ -59,13 +71,17 @@ internal sealed class DenseReader(LineReader lines)
 
     private void ReadLine(ReadOnlySpan<byte> line)
     {
-        // Beside semicolons or tabs, "1,0" is one number.
-        bool decimalCommas = depth == 0 && !line.ContainsAny("[{"u8) && line.Contains((byte)',')
-            && Cells.DetectSeparator(line) is (byte)';' or (byte)'\t';
+        line = line.TrimEnd(" \t,"u8);
+        if (line.IndexOf(",,"u8) >= 0 || line.TrimEnd((byte)';').IndexOf(";;"u8) >= 0)
+        {
+            throw lines.Error($"row {rows.Count + 1} has an empty cell; write 0 for it");
+        }
+
+        bool decimalCommas = depth == 0 && HasDecimalCommas(line);
         bool continues = false;
         while (!line.IsEmpty)
         {
-            int length = decimalCommas ? line.IndexOfAny(" \t;\""u8) : line.IndexOfAny(Separators);
+            int length = decimalCommas && line[0] != ',' ? line.IndexOfAny(" \t;\""u8) : line.IndexOfAny(Separators);
             if (length == 0)
             {
                 ReadSeparator(line[0]);

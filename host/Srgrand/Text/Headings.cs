@@ -17,6 +17,22 @@ internal static class Headings
             return false;
         }
 
+        string[] cells = Cells.ToStrings(line, Cells.DetectSeparator(line));
+        if (cells.Length > 2 && 2 * cells.Count(cell => Numbers.TryParse(cell, out _)) > cells.Length)
+        {
+            return false;
+        }
+
+        return AreNumberedNames(cells) || IsMostlyWords(line);
+    }
+
+    // Such as b0, b1, b2, each of which could be hex.
+    private static bool AreNumberedNames(string[] cells) =>
+        cells is [[_, .., '0' or '1'] first, _, _, ..] && char.IsAsciiLetter(first[0])
+        && cells.Index().All(cell => cell.Item == $"{first[..^1]}{first[^1] - '0' + cell.Index}");
+
+    private static bool IsMostlyWords(ReadOnlySpan<byte> line)
+    {
         int wordBytes = 0;
         int otherBytes = 0;
         for (int i = 0; i < line.Length; i++)
@@ -39,7 +55,7 @@ internal static class Headings
 
         // A short line of words may carry a date and a time. A ruler has neither words nor digits.
         bool isRuler = line.Length >= 3 && line.Trim("-=_*+| \t"u8).IsEmpty;
-        return isRuler || (wordBytes >= 3 && 4 * wordBytes >= otherBytes);
+        return isRuler || (wordBytes >= 3 && (char.IsAsciiDigit((char)line[0]) ? 1 : 4) * wordBytes >= otherBytes);
     }
 
     private static bool IsWord(ReadOnlySpan<byte> run)
