@@ -31,12 +31,15 @@ internal static class Options
             return values.All(value => value is double real && isValid(real)) ? Array.ConvertAll(values, value => value!.Value) : null;
         });
 
+    /// <summary>The parser gives an absent list as an empty one.</summary>
+    public static double[]? ListOrNull(ParseResult parsed, Option<double[]?> option) => parsed.GetValue(option) is [_, ..] list ? list : null;
+
     /// <summary>A member of an enumeration, by its <see cref="NameOf"/>.</summary>
-    public static Option<T?> Choice<T>(string name, string description)
+    public static Option<T?> Choice<T>(string name, string description, string? helpName = null)
         where T : struct, Enum
     {
         Dictionary<string, T> choices = Enum.GetValues<T>().ToDictionary(NameOf, StringComparer.OrdinalIgnoreCase);
-        return Create(name, string.Join('|', choices.Keys), description, $"one of {string.Join(", ", choices.Keys)}",
+        return Create(name, helpName ?? string.Join('|', choices.Keys), description, $"one of {string.Join(", ", choices.Keys)}",
             text => choices.TryGetValue(text, out T choice) ? choice : (T?)null);
     }
 
@@ -45,10 +48,12 @@ internal static class Options
 
     public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
 
-    /// <summary>An optional input file. A mistyped option is not taken for one.</summary>
-    public static Argument<string?> InputFile(string description)
+    public static Argument<string?> InputFile(string description) => Operand("FILE", description);
+
+    /// <summary>An optional word that is no option, such as a file's name. A mistyped option is not taken for one.</summary>
+    public static Argument<string?> Operand(string name, string description)
     {
-        Argument<string?> file = new("FILE") { Description = description, Arity = ArgumentArity.ZeroOrOne };
+        Argument<string?> file = new(name) { Description = description, Arity = ArgumentArity.ZeroOrOne };
         file.Validators.Add(result =>
         {
             if (result.Tokens is [Token token] && UsageProblems.LooksLikeOption(token.Value) && !File.Exists(token.Value))

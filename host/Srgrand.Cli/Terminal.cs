@@ -13,6 +13,7 @@ internal sealed class Terminal : InvocationConfiguration, IDisposable
     private readonly CancellationTokenSource interrupt = new();
     private PosixSignalRegistration[] signals = [];
     private volatile bool catchesInterrupt;
+    private TimeSpan patience;
 
     public Terminal(Stream input, Stream output, TextWriter error)
     {
@@ -36,9 +37,6 @@ internal sealed class Terminal : InvocationConfiguration, IDisposable
     /// <summary>Whether a person is watching standard error, so that progress is worth showing.</summary>
     public bool IsErrorInteractive { get; init; }
 
-    /// <summary>Runs on another thread when a signal is about to end the process.</summary>
-    public Action? LastWords { get; set; }
-
     public static Terminal Of(ParseResult parsed) => (Terminal)parsed.InvocationConfiguration;
 
     public static Terminal OfProcess()
@@ -55,8 +53,10 @@ internal sealed class Terminal : InvocationConfiguration, IDisposable
     }
 
     /// <summary>From now on the first Ctrl-C or SIGTERM only cancels the returned token. A second one ends the process.</summary>
-    public CancellationToken CatchInterrupt()
+    /// <param name="patience">How long the command then has to end by itself. By default, as long as it needs.</param>
+    public CancellationToken CatchInterrupt(TimeSpan? patience = null)
     {
+        this.patience = patience ?? Timeout.InfiniteTimeSpan;
         catchesInterrupt = true;
         return interrupt.Token;
     }
@@ -98,13 +98,19 @@ internal sealed class Terminal : InvocationConfiguration, IDisposable
     private void OnSignal(PosixSignalContext context)
     {
         context.Cancel = catchesInterrupt && !interrupt.IsCancellationRequested;
-        if (context.Cancel)
+        if (!context.Cancel)
         {
-            Interrupt();
+            AtomicFile.DiscardAll();
             return;
         }
 
-        AtomicFile.DiscardAll();
-        LastWords?.Invoke();
+        Interrupt();
+        Task.Delay(patience).ContinueWith(
+            _ =>
+            {
+                AtomicFile.DiscardAll();
+                Environment.Exit(ExitCode.Interrupted);
+            },
+            TaskScheduler.Default);
     }
 }

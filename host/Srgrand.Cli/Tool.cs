@@ -1,6 +1,9 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Parsing;
+using Srgrand.Cli.Codes;
+using Srgrand.Cli.Decoding;
+using Srgrand.Cli.Demo;
 using Srgrand.Cli.Device;
 using Srgrand.Cli.Lab;
 using Srgrand.Cli.Output;
@@ -20,7 +23,7 @@ internal static class Tool
             new HelpOption(),
             new VersionOption(),
         };
-        Command[] commands = [.. LabCommands.All(), .. DeviceCommands.All()];
+        Command[] commands = [new DemoCommand(), new EncodeCommand(), new DecodeCommand(), CodeCommand.Create(), .. LabCommands.All(), .. DeviceCommands.All()];
         Array.ForEach(commands, root.Add);
         return root;
     }

@@ -13,7 +13,4 @@ internal interface IFrameReader : IDisposable
     /// <summary>Fills the frame, or returns false at the end.</summary>
     /// <exception cref="InputException">This frame is bad. Reading may go on with the next.</exception>
     bool TryRead(ReceivedFrame frame);
-
-    /// <summary>An error at the last frame read.</summary>
-    InputException Error(string cause);
 }

@@ -43,13 +43,14 @@ internal sealed class RawFrameReader(Stream stream, string name, FrameSyntax syn
         }
 
         frame.Describe(syntax.Format is InputFormat.Packed or InputFormat.Unpacked ? FrameKind.Hard : FrameKind.Soft, bits);
+        frame.CameAsBytes = syntax.Format == InputFormat.Packed;
         string? fault = frame.Kind == FrameKind.Hard ? ReadHard(record, frame.Bytes) : ReadSoft(record, frame.Soft);
         return fault is null ? true : throw Error(fault);
     }
 
-    public InputException Error(string cause) => new($"{name}, frame {count} at byte {(count - 1) * recordBytes}", cause);
-
     public void Dispose() => stream.Dispose();
+
+    private InputException Error(string cause) => new($"{name}, frame {count} at byte {(count - 1) * recordBytes}", cause);
 
     private string? ReadHard(ReadOnlySpan<byte> record, Span<byte> bytes)
     {

@@ -19,6 +19,11 @@ internal sealed class ReceivedFrame
 
     public int BitCount { get; private set; }
 
+    /// <summary>It was hex or packed, so the order in which its bits were sent is not known.</summary>
+    public bool CameAsBytes { get; set; }
+
+    public bool HasPaddingSet => CameAsBytes && (BitCount & 7) != 0 && (byte)(ByteBuffer[BitCount >> 3] << (BitCount & 7)) != 0;
+
     /// <summary>The hard bits. For a soft frame this is only room for the result.</summary>
     public Span<byte> Bytes => ByteBuffer.AsSpan(0, (BitCount + 7) >> 3);
 

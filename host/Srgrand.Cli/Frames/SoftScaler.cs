@@ -39,12 +39,15 @@ internal sealed class SoftScaler(FrameSyntax syntax)
         }
 
         (double unit, double level) = syntax.Gain is double gain ? (1, gain) : whole ? (1, 1) : Fit(values, largest);
+
+        // A fixed gain rounds down, so that what was below a threshold stays below it.
+        double rounding = syntax.Gain is null ? 0.5 : 1e-9;
         for (int i = 0; i < values.Length; i++)
         {
             double value = values[i];
             double magnitude = double.IsInfinity(value) ? Certain
                 : value == 0 ? 0
-                : Math.Clamp(Math.Round(Math.Abs(value) / unit * level), 1, whole ? Certain : Certain - 1);
+                : Math.Clamp(Math.Floor((Math.Abs(value) / unit * level) + rounding), 1, whole ? Certain : Certain - 1);
             soft[i] = (short)Math.CopySign(magnitude, value);
         }
 

@@ -43,10 +43,11 @@ internal sealed class TextFrameReader(LineReader lines, FrameSyntax syntax) : IF
             frame.Number = ++count;
             if (fault is not null)
             {
-                throw Error(fault);
+                throw lines.Error(fault);
             }
 
-            if (syntax.MirrorBytes && parser.Form == InputFormat.Hex)
+            frame.CameAsBytes = parser.Form == InputFormat.Hex;
+            if (syntax.MirrorBytes && frame.CameAsBytes)
             {
                 BitOrder.MirrorEach(frame.Bytes);
                 BitOrder.MirrorEach(frame.Mask);
@@ -58,8 +59,6 @@ internal sealed class TextFrameReader(LineReader lines, FrameSyntax syntax) : IF
         (InputException? lonely, lonelyHeading) = (lonelyHeading, null);
         return count == 0 && lonely is not null ? throw lonely : false;
     }
-
-    public InputException Error(string cause) => lines.Error(cause);
 
     public void Dispose() => lines.Dispose();
 
@@ -95,7 +94,7 @@ internal sealed class TextFrameReader(LineReader lines, FrameSyntax syntax) : IF
         columns = NamedColumns.From(line, syntax.HardOnly);
         lastHeading = line.ToArray();
         bool isKnown = fault is null || columns is not null || NamedColumns.IsKnownName(line);
-        lonelyHeading = isKnown ? null : lonelyHeading ?? Error(fault!);
+        lonelyHeading = isKnown ? null : lonelyHeading ?? lines.Error(fault!);
         if (!isKnown || fault is null)
         {
             notes.Add($"{lines.Name}, line {lines.LineNumber}: {InputException.Quote(line)} was skipped as a heading");

@@ -20,10 +20,7 @@ internal sealed class Destination : IDisposable
         this.path = path;
         file = path is null or "-" ? null : new AtomicFile(path);
         stream = file?.Stream ?? terminal.OutputStream;
-        IsInteractive = file is null && terminal.IsOutputInteractive;
     }
-
-    public bool IsInteractive { get; }
 
     public static Option<string?> CreateOption() =>
         new("--output", "-o") { HelpName = "FILE", Description = "Write to this file, which is replaced only once the new one is whole." };
@@ -74,6 +71,20 @@ internal sealed class Destination : IDisposable
     {
         Flush();
         file?.Commit();
+    }
+
+    /// <summary>Ends the output. Results that are not whole never replace a file, and what is returned says where they are.</summary>
+    public IEnumerable<string> Finish(bool isWhole)
+    {
+        if (isWhole || file is not { WouldReplace: true })
+        {
+            Complete();
+            return [];
+        }
+
+        Flush();
+        file.CommitAs(path + ".partial");
+        return [$"{path} is as it was. The results so far are in {path}.partial."];
     }
 
     public void Dispose() => file?.Dispose();

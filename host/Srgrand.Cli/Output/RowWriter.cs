@@ -34,6 +34,8 @@ internal sealed class RowWriter : IDisposable
         }
     }
 
+    public Destination Destination => destination;
+
     private bool IsJson => format == OutputFormat.Jsonl;
 
     public void Write(long value)

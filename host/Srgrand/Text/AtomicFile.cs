@@ -56,6 +56,8 @@ internal sealed class AtomicFile : IDisposable
     /// <summary>Unbuffered: write to it in large pieces.</summary>
     public Stream Stream => stream;
 
+    public bool WouldReplace => draft is not null && File.Exists(target);
+
     public static void WriteAllBytes(string path, ReadOnlySpan<byte> contents)
     {
         using AtomicFile file = new(path);
@@ -74,7 +76,10 @@ internal sealed class AtomicFile : IDisposable
         }
     }
 
-    public void Commit()
+    public void Commit() => CommitAs(target);
+
+    /// <summary>Keeps what was written under another name.</summary>
+    public void CommitAs(string path)
     {
         if (draft is null)
         {
@@ -88,7 +93,7 @@ internal sealed class AtomicFile : IDisposable
             File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
         }
 
-        File.Move(draft, target, overwrite: true);
+        File.Move(draft, path, overwrite: true);
         Drafts.TryRemove(draft, out _);
     }
 

@@ -1,0 +1,89 @@
+using System.CommandLine;
+using Srgrand.Cli.Codes;
+using Srgrand.Cli.Frames;
+using Srgrand.Cli.Output;
+
+namespace Srgrand.Cli.Decoding;
+
+internal sealed class DecodeCommand : Command
+{
+    private readonly CodeOptions codeOptions = new();
+    private readonly DecodingOptions decoding = new();
+    private readonly SoftOptions soft = new();
+    private readonly KnownBitsOptions knownBits = new();
+    private readonly KeyOptions key = new();
+    private readonly InputOptions input = new(readsMessages: false);
+    private readonly OutputOptions output = new();
+    private readonly Option<bool> steps = Cli.Options.Flag("--steps", "Add a column with each frame's work, in word operations.");
+    private readonly Option<bool> quiet = Cli.Options.Flag("--quiet", "Leave out the summary.");
+
+    public DecodeCommand()
+        : base("decode", "Repair frames. Results go to standard output, and a summary to standard error.")
+    {
+        codeOptions.AddTo(this);
+        decoding.AddTo(this);
+        soft.AddTo(this);
+        knownBits.AddTo(this);
+        key.AddTo(this);
+        input.AddTo(this);
+        output.AddTo(this);
+        Add(steps);
+        Add(quiet);
+        SetAction(Run);
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        (DecoderSetup setup, FrameSyntax syntax) = ReadSetup(parsed);
+        DecodeSummary summary = new(setup);
+        ConventionCheck conventions = new(setup, syntax);
+        using FrameFeed feed = input.Open(parsed, syntax);
+        using RowWriter rows = output.Open(parsed, ResultPrinter.Columns(setup.Options, parsed.GetValue(steps)));
+        ResultPrinter printer = new(rows, setup, parsed.GetValue(steps), summary);
+        using LocalDecoder decoder = new LocalDecoder(setup, printer.Print);
+        feed.ShowResults = () =>
+        {
+            decoder.Drain();
+            rows.Flush();
+        };
+
+        try
+        {
+            for (ReceivedFrame frame = new(); feed.TryRead(frame);)
+            {
+                conventions.Add(frame);
+                printer.Expect(frame.Number);
+                decoder.Submit(frame);
+            }
+
+            decoder.Drain();
+        }
+        finally
+        {
+            // Also when a device stops answering.
+            rows.Flush();
+        }
+
+        IEnumerable<string> report = [.. feed.Notes, .. rows.Destination.Finish(feed.ReachedEnd), .. summary.Lines(), .. conventions.Hints(summary.FewAreClean)];
+        foreach (string line in parsed.GetValue(quiet) ? [] : report)
+        {
+            Terminal.Of(parsed).Error.WriteLine(line);
+        }
+
+        return feed.ExitCode;
+    }
+
+    private (DecoderSetup Setup, FrameSyntax Syntax) ReadSetup(ParseResult parsed)
+    {
+        BlockCode code = codeOptions.Read(parsed);
+        FrameSyntax syntax = input.ReadSyntax(parsed, code);
+        (DecoderOptions options, double? gain) = soft.Read(parsed, code, decoding.Read(parsed) with { LowBitFirst = syntax.LowBitFirst });
+        DecoderSetup setup = new(code, DecodingOptions.Checked(options, code))
+        {
+            Pins = knownBits.ReadPins(parsed, code),
+            Field = knownBits.ReadField(parsed, code),
+            Key = key.Read(parsed, code),
+        };
+        return (setup, syntax with { Unsigned = options.ByteSoftBits, Gain = gain });
+    }
+}

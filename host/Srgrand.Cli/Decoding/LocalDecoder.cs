@@ -1,0 +1,53 @@
+using Srgrand.Cli.Frames;
+
+namespace Srgrand.Cli.Decoding;
+
+internal sealed class LocalDecoder : IFrameDecoder
+{
+    private readonly Decoder decoder;
+    private readonly FreshKey? key;
+    private readonly ResultSink sink;
+
+    public LocalDecoder(DecoderSetup setup, ResultSink sink)
+    {
+        this.sink = sink;
+        key = setup.Key;
+        decoder = new Decoder(setup.Code, setup.Options);
+        if (setup.Pins is { } pins)
+        {
+            decoder.Pin(pins.Mask, pins.Values);
+        }
+
+        if (setup.Field is { } field)
+        {
+            decoder.RequireField(field.Start, field.Width, field.Values);
+        }
+    }
+
+    public void Submit(ReceivedFrame frame)
+    {
+        if (key is not null)
+        {
+            decoder.Rekey(key.Bytes, key.CounterOf(frame.Number));
+        }
+
+        Span<byte> bytes = frame.Bytes;
+        DecodeResult result = frame.Kind switch
+        {
+            FrameKind.Hard => decoder.Decode(bytes),
+            FrameKind.Masked => decoder.Decode(bytes, frame.Mask),
+            _ => decoder.Decode(frame.Soft, bytes),
+        };
+        sink(result, bytes);
+    }
+
+    public void Drain()
+    {
+        // Submit has already reported each frame.
+    }
+
+    public void Dispose()
+    {
+        // Nothing but memory is held.
+    }
+}

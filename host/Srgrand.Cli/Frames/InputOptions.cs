@@ -1,0 +1,71 @@
+using System.CommandLine;
+using Srgrand.Text;
+
+namespace Srgrand.Cli.Frames;
+
+/// <summary>Where <c>encode</c> and <c>decode</c> read from, and in what form.</summary>
+internal sealed class InputOptions(bool readsMessages)
+{
+    private static readonly TimeSpan PatienceAfterInterrupt = TimeSpan.FromSeconds(2);
+
+    private readonly Argument<string?> file = Options.Operand("FILE", readsMessages
+        ? "One message a line, as hex or bits. Default: standard input."
+        : "One frame a line: HEX, HEX,MASK, bits or soft values. Default: standard input.");
+
+    private readonly Option<InputFormat?> format = Options.Choice<InputFormat>("--input-format",
+        "Text: auto (the default), hex, bits, soft. Raw binary: packed, unpacked (a bit a byte), int8, int16, float32.", "FORM");
+
+    private readonly Option<int?> length = Options.Whole("--length", "BITS",
+        $"The length of every {(readsMessages ? "message" : "frame")}. Raw binary needs it where the code's length varies.", 1, ReceivedFrame.MaxBits);
+
+    private readonly Option<bool> lowBitFirst = Options.Flag("--low-bit-first", "Bits and soft values are in the order of a link that sends each byte's low bit first.");
+    private readonly Option<bool> mirrorBytes = Options.Flag("--mirror-bytes", "Each byte of hex or packed input has its bits in reverse order.");
+    private readonly Option<bool> keepGoing = Options.Flag("--keep-going", "Report bad lines and carry on. The exit status is still 2.");
+
+    public static FrameShape ShapeOf(BlockCode code, bool ofMessages)
+    {
+        int checks = ofMessages ? 0 : code.CheckBits;
+        int longest = code.MessageLength + checks;
+        return new FrameShape(ofMessages ? $"a message of {code.Spec}" : code.Spec, code.HasVaryingLength ? checks + 8 : longest, longest);
+    }
+
+    public void AddTo(Command command)
+    {
+        command.Add(file);
+        Array.ForEach<Option>([format, length, lowBitFirst, mirrorBytes, keepGoing], command.Add);
+    }
+
+    public FrameSyntax ReadSyntax(ParseResult parsed, BlockCode code)
+    {
+        FrameShape shape = ShapeOf(code, readsMessages);
+        if (parsed.GetValue(length) is int bits)
+        {
+            shape = shape.HasBits(bits) ? new FrameShape($"--length {bits}", bits, bits) : throw new UsageException($"--length is {shape.WrongBits(bits, "bit")}");
+        }
+
+        InputFormat form = parsed.GetValue(format) ?? InputFormat.Auto;
+        if (readsMessages && form is InputFormat.Soft or InputFormat.Int8 or InputFormat.Int16 or InputFormat.Float32)
+        {
+            throw new UsageException($"--input-format {Options.NameOf(form)} is for soft values; messages are hex, bits, packed or unpacked");
+        }
+
+        return form >= InputFormat.Packed && shape.Varies
+            ? throw new UsageException($"raw binary does not show where a frame ends, and the length of {code.Spec} varies; give --length in bits")
+            : new FrameSyntax(shape) { Format = form, HardOnly = readsMessages, LowBitFirst = parsed.GetValue(lowBitFirst), MirrorBytes = parsed.GetValue(mirrorBytes) };
+    }
+
+    public FrameFeed Open(ParseResult parsed, FrameSyntax syntax)
+    {
+        Terminal terminal = Terminal.Of(parsed);
+        (Stream stream, string name) = parsed.GetValue(file) is string path and not "-" ? (InputFile.Open(path), path) : (terminal.InputStream, "standard input");
+        if (stream == terminal.InputStream && terminal.IsInputInteractive)
+        {
+            terminal.Error.WriteLine($"Type one {(readsMessages ? "message" : "frame")} a line. End with {(OperatingSystem.IsWindows() ? "Ctrl-Z" : "Ctrl-D")}.");
+        }
+
+        CancellationToken interrupt = terminal.CatchInterrupt(PatienceAfterInterrupt);
+        stream = stream.CanSeek ? stream : new InterruptibleStream(stream, interrupt);
+        IFrameReader reader = syntax.Format >= InputFormat.Packed ? new RawFrameReader(stream, name, syntax) : new TextFrameReader(new LineReader(stream, name), syntax);
+        return new FrameFeed(reader, terminal, parsed.GetValue(keepGoing), interrupt);
+    }
+}
