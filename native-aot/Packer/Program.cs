@@ -1,4 +1,5 @@
 using Srgrand.Packer;
+using Srgrand.Packer.Thumb;
 
 if (args is not [_, _, "linux" or "bare-metal"])
 {
@@ -11,10 +12,7 @@ try
     ObjectFile library = Pruner.KeepExports(ElfReader.Read(File.ReadAllBytes(args[0])));
     if (library.Machine == Machine.Arm)
     {
-        foreach (Section section in library.Sections.Where(section => section.IsCode))
-        {
-            ThumbRelaxer.Relax(section);
-        }
+        Optimiser.Run(library);
     }
 
     IEnumerable<string> exports = library.Symbols.Where(symbol => symbol.IsExport).Select(symbol => symbol.Name);

@@ -1,11 +1,63 @@
 using System.Runtime;
+using Srgrand.Core;
 
 namespace Srgrand.Native;
 
-internal static class About
+/// <summary>What the library says of itself, and of a decoder.</summary>
+internal static unsafe class About
 {
     public const int Version = 100;
 
+    // One text for each number from the last error to the last status, then one for any other.
+    private static byte* Texts =>
+        (byte*)("the code or the options need srgrand_init_full\0an option is out of range\0no such code, or a damaged table\0"u8
+        + "the decoder is not initialised\0the code has no such length\0a buffer is too small\0a pointer is misaligned\0a pointer is null\0"u8
+        + "clean\0corrected\0abandoned\0exhausted\0skipped\0doubtful\0capped\0unknown"u8).Start;
+
     [RuntimeExport("srgrand_version")]
     public static int GetVersion() => Version;
+
+    [RuntimeExport("srgrand_describe")]
+    public static byte* Describe(int errorOrStatus)
+    {
+        byte* text = Texts;
+        int wanted = errorOrStatus is >= Error.NeedsFull and <= (int)Status.Capped ? errorOrStatus : (int)Status.Capped + 1;
+        for (int number = Error.NeedsFull; number < wanted; text++)
+        {
+            number += *text == 0 ? 1 : 0;
+        }
+
+        return text;
+    }
+
+    [RuntimeExport("srgrand_get_info")]
+    public static int GetInfo(Handle* decoder, Info* info)
+    {
+        int error = Check(decoder, info);
+        if (error == 0)
+        {
+            *info = default;
+            info->MaxQueries = decoder->Core.MaxQueries;
+            info->Bits = decoder->Core.Search.Code.FullLength;
+            info->Checks = decoder->Core.Search.Code.Checks;
+            info->SymbolBits = decoder->Core.Search.Code.SymbolBits;
+            info->Tier = decoder->Tier + 1;
+        }
+
+        return error;
+    }
+
+    [RuntimeExport("srgrand_step_bound")]
+    public static int StepBound(Handle* decoder, ulong* steps)
+    {
+        int error = Check(decoder, steps);
+        if (error == 0)
+        {
+            *steps = WorkBound.Steps(ref decoder->Core);
+        }
+
+        return error;
+    }
+
+    private static int Check(Handle* decoder, void* output) => Handle.Check(decoder) is < 0 and var error ? error : Arguments.Check(output);
 }

@@ -13,8 +13,11 @@ static void fault(void) {
     _Exit(70);
 }
 
+void uart_interrupt(void) __attribute__((weak, alias("fault")));
+
 __attribute__((used, section(".vectors"))) static const uintptr_t vectors[] = {
-    (uintptr_t)stack_top, (uintptr_t)reset, (uintptr_t)fault, (uintptr_t)fault};
+    (uintptr_t)stack_top, (uintptr_t)reset, (uintptr_t)fault,
+    (uintptr_t)fault, [16] = (uintptr_t)uart_interrupt};
 
 void reset(void) {
 #ifdef __ARM_FP

@@ -1,0 +1,44 @@
+using System.Runtime.CompilerServices;
+using Srgrand.Core;
+
+namespace Srgrand.Native;
+
+/// <summary>The start of a workspace. The decoder's buffers follow it.</summary>
+internal unsafe struct Handle
+{
+    /// <summary>The complement of this handle's address, which neither stray memory nor a moved workspace will hold.</summary>
+    public nuint Seal;
+
+    public int Tier;
+    public FrameDecoder Core;
+
+    /// <summary>Zero, or the reason why this is no decoder.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static int Check(Handle* handle) =>
+        Arguments.Check(handle) is < 0 and var error ? error : handle->Seal == ~(nuint)handle ? 0 : Error.Uninitialised;
+
+    /// <summary>The error for a call that has either no decoder or a null buffer.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static int Refuse(Handle* handle) => Check(handle) is < 0 and var error ? error : Error.Null;
+
+    /// <summary>What <see cref="Check"/> tells, without a call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsReady(Handle* handle) => handle != null && !Arguments.IsMisaligned(handle) && handle->Seal == ~(nuint)handle;
+
+    /// <summary>Points the decoder's buffers into a workspace, or nowhere for a null one, and returns the bytes that it takes.</summary>
+    public static int LayOut(ref FrameDecoder core, Handle* workspace, int length, int checks, int tier)
+    {
+        Arena arena = default;
+        arena.Start = (byte*)workspace;
+        arena.BytesUsed = (sizeof(Handle) + 7) & ~7;
+        core.Allocate(ref arena, length, checks, tier);
+        return arena.BytesUsed;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static int Measure(int length, int checks, int tier)
+    {
+        FrameDecoder scratch;
+        return LayOut(ref *&scratch, null, length, checks, tier);
+    }
+}

@@ -1,0 +1,81 @@
+// The structs of srgrand.h, which documents them. A test compares the layouts.
+using Srgrand.Core;
+
+namespace Srgrand.Native;
+
+internal struct Crc
+{
+    public uint Width;
+    public uint Flags;
+    public ulong Poly;
+    public ulong Init;
+    public ulong Xorout;
+}
+
+internal unsafe struct Options
+{
+    public const int ReservedWords = 8;
+
+    public ulong MaxQueries;
+    public ulong FalseAcceptOneIn;
+    public ulong MaxSteps;
+    public int Order;
+    public int Flags;
+    public int Tier;
+    public int MaxWeight;
+    public int QueryRate;
+    public int MaxMaskSize;
+    public int MaskSize;
+    public int MaskThreshold;
+    public int BurstCost;
+    public int FlipCost;
+    public int LlrScale;
+    public uint MaxErrorChance;
+    public fixed ulong ClassCosts[1];
+    public fixed ulong ClassThresholds[2];
+    public fixed ulong Reserved[ReservedWords];
+}
+
+internal unsafe struct Info
+{
+    public ulong MaxQueries;
+    public int Bits;
+    public int Checks;
+    public int SymbolBits;
+    public int Tier;
+    public fixed ulong Reserved[5];
+}
+
+internal unsafe struct LinkConfig
+{
+    public const int NameBytes = 32;
+    public const int ReservedWords = 4;
+
+    public ulong QueryLimit;
+    public int Window;
+    public int MaxRequest;
+    public fixed byte Name[NameBytes];
+    public fixed ulong Reserved[ReservedWords];
+}
+
+internal struct Result
+{
+    public ulong Queries;
+    public ulong Steps;
+    public byte Status;
+    public byte Flags;
+    public ushort Flips;
+    public uint ErrorChance;
+    public ulong Reserved;
+
+    public void Set(ref Outcome outcome)
+    {
+        Queries = outcome.Queries;
+        Steps = outcome.Steps;
+        Status = (byte)outcome.Status;
+        Flags = (byte)outcome.Flags;
+        Flips = (ushort)outcome.Flips;
+        ErrorChance = outcome.ErrorChance;
+        Reserved = 0;
+    }
+}

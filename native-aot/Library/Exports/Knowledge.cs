@@ -1,0 +1,67 @@
+using System.Runtime;
+using Srgrand.Core;
+
+namespace Srgrand.Native;
+
+/// <summary>What the caller knows beyond the code: a test of candidates, known values, fixed bits, and a shared key.</summary>
+internal static unsafe class Knowledge
+{
+    [RuntimeExport("srgrand_set_filter")]
+    public static int SetFilter(Handle* decoder, delegate* unmanaged[SuppressGCTransition]<void*, byte*, nuint, nuint, int> filter, void* context)
+    {
+        int error = Handle.Check(decoder);
+        if (error == 0)
+        {
+            decoder->Core.Search.Hooks.Filter = filter;
+            decoder->Core.Search.Hooks.Context = context;
+            decoder->Core.Search.Filtered = filter != null;
+        }
+
+        return error;
+    }
+
+    [RuntimeExport("srgrand_require_field")]
+    public static int RequireField(Handle* decoder, nuint start, nuint width, uint* values, nuint count)
+    {
+        int error = Handle.Check(decoder) != 0 || (count != 0 && values == null) ? Handle.Refuse(decoder)
+            : ((nuint)values & 3) != 0 ? Error.Alignment
+            : width > KnownField.MaxWidth || count > int.MaxValue || Arguments.Clamp(start) + (int)width > decoder->Core.Search.Code.FullLength ? Error.Length
+            : 0;
+        if (error == 0)
+        {
+            ref KnownField field = ref decoder->Core.Search.Field;
+            field.Start = (int)start;
+            field.Width = (int)width;
+            field.Values = values;
+            field.Count = (int)count;
+        }
+
+        return error;
+    }
+
+    [RuntimeExport("srgrand_pin")]
+    public static int Pin(Handle* decoder, byte* mask, byte* values, nuint size) =>
+        Handle.Check(decoder) != 0 || (size != 0 && (mask == null || values == null)) ? Handle.Refuse(decoder)
+        : decoder->Core.Pins.Set(mask, values, Arguments.Clamp(size)) ? 0
+        : Error.Length;
+
+    [RuntimeExport("srgrand_rekey")]
+    public static int Rekey(Handle* decoder, ulong* code, byte* key, ulong frameCounter)
+    {
+        if (Handle.Check(decoder) != 0 || code == null || key == null)
+        {
+            return Handle.Refuse(decoder);
+        }
+
+        // The caller names the table again, without const, to show that it is not in flash.
+        if (code != decoder->Core.Search.Code.Table || !RandomCode.CanRedraw(ref decoder->Core.Search.Code))
+        {
+            return Error.Code;
+        }
+
+        uint* stream = stackalloc uint[ChaCha20.StateSize];
+        ChaCha20.SetKey(stream, key);
+        decoder->Core.Redraw(stream, frameCounter);
+        return 0;
+    }
+}

@@ -1,0 +1,54 @@
+using System.Numerics;
+using static Srgrand.Packer.Thumb.Register;
+
+namespace Srgrand.Packer.Thumb;
+
+/// <summary>Trims what a function saves. ilc keeps a chain of frame pointers for a garbage collector, which forces wide encodings.</summary>
+internal static class Frames
+{
+    public static bool SaveLess(Flow flow, int at)
+    {
+        List<Instruction> code = flow.Code;
+        int saved = code[at].Immediate & ~Set(Link);
+        if (at != 0 || code[at].Kind != Kind.Push || saved == code[at].Immediate
+            || code.Skip(1).Any(one => one.Kind == Kind.Push || (one.Kind == Kind.Pop && (one.Immediate & ~(Set(Link) | Set(Counter))) != saved)))
+        {
+            return false;
+        }
+
+        Instruction[] body = [.. code.Where(one => one.Kind is not (Kind.Push or Kind.Pop))];
+        int written = body.Aggregate(0, (set, one) => set | one.Writes);
+        bool usesStack = body.Any(one => ((one.Reads | one.Writes) & Set(Stack)) != 0);
+
+        // A pushed r2 or r3 may be how the function made room for a local.
+        int needed = saved & ((written & Preserved) | (usesStack ? Arguments : 0));
+        if (needed == 0 && !usesStack && (written & Set(Link)) == 0)
+        {
+            code.RemoveAll(one => one.Kind is Kind.Push or Kind.Pop && !one.IsReturn);
+            Replace(code, one => one.IsReturn ? new(Kind.Jump, M: Link) : one);
+            return true;
+        }
+
+        // Offsets into the stack need the same number of words. Otherwise only its alignment to eight bytes matters.
+        int idle = Count(saved) - Count(needed);
+        int[] fillers = code.Any(one => one.Kind == Kind.Jump) ? [4, 5, 6, 7, 8, 9, 10, 11] : [4, 5, 6, 7, 3, 2, 8, 9, 10, 11];
+        int chosen = fillers.Select(Set).Where(set => (needed & set) == 0).Take(usesStack ? idle : idle & 1).Sum() | needed;
+        if (chosen == saved || ((Count(chosen) ^ Count(saved)) & 1) != 0 || (usesStack && Count(chosen) != Count(saved)) || chosen == 0)
+        {
+            return false;
+        }
+
+        Replace(code, one => one.Kind is Kind.Push or Kind.Pop ? one with { Immediate = one.Immediate ^ saved ^ chosen } : one);
+        return true;
+    }
+
+    private static int Count(int set) => BitOperations.PopCount((uint)set);
+
+    private static void Replace(List<Instruction> code, Func<Instruction, Instruction> change)
+    {
+        for (int at = 0; at < code.Count; at++)
+        {
+            code[at] = change(code[at]);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+namespace Srgrand.Native.Tests;
+
+public sealed class CrossTargetTests : IDisposable
+{
+    private static readonly Lazy<Script> Everything = new(Scenarios.EveryOrderAndStrategy);
+    private static readonly Lazy<Script> Vectors = new(Scenarios.ReferenceVectors);
+
+    private readonly Scratch scratch = new();
+
+    public void Dispose() => scratch.Dispose();
+
+    [Theory]
+    [MemberData(nameof(CLibrary.Machines), MemberType = typeof(CLibrary))]
+    public void Every_order_and_strategy_gives_what_the_desktop_gives(string machine) => Replay(machine, Everything.Value);
+
+    [Theory]
+    [MemberData(nameof(CLibrary.Machines), MemberType = typeof(CLibrary))]
+    public void The_reference_vectors_come_out_as_on_the_desktop(string machine) => Replay(machine, Vectors.Value);
+
+    [Fact]
+    public void The_frames_reach_every_status() =>
+        Assert.All(Enum.GetNames<DecodeStatus>(), status => Assert.True(
+            Everything.Value.Expected.Count(expected => expected.Line.StartsWith(status, StringComparison.OrdinalIgnoreCase)) >= 10, status));
+
+    private void Replay(string machine, Script script)
+    {
+        script.Save(scratch["script.bin"]);
+        scratch.Compile(machine, CLibrary.TestProgram("replay.c"), CLibrary.TestProgram("guarded.c"));
+        string[] lines = scratch.Execute(machine).Lines();
+
+        foreach ((string line, (string expected, string setting)) in lines.Zip(script.Expected))
+        {
+            Assert.True(line == expected, $"{setting}\ndesktop: {expected}\n{machine}: {line}");
+        }
+
+        Assert.Equal(script.Expected.Count, lines.Length);
+    }
+}

@@ -1,0 +1,154 @@
+using System.Globalization;
+using static Srgrand.Native.Tests.Script;
+
+namespace Srgrand.Native.Tests;
+
+/// <summary>The calls that every target must answer as the desktop does.</summary>
+internal static class Scenarios
+{
+    private static readonly string[] Codes =
+    [
+        "hamming:7,4", "golay:23,12", "ebch:32,21", "bch:127,106", "rm:128,99", "capolar:128,116", "rlc:100,36,seed=7", "rlc:200,160,seed=1",
+        "bch:1023,1013", "rs:15,11", "modes", "crc:CRC-16/KERMIT,n=72", "crc:CRC-32/ISO-HDLC", "crc:CRC-64/XZ,n=4096",
+    ];
+
+    private static readonly DecoderOptions[] Variations =
+    [
+        new(),
+        new() { MaxQueries = ulong.MaxValue },
+        new() { Order = PatternOrder.Grand, MaxWeight = 3 },
+        new() { MaxQueries = 50, MaskOnly = true, MaskThreshold = 20 },
+        new() { QueryRate = 0.6, MaxMaskSize = 30, MaskSize = 12, PositiveIsOne = true, LowBitFirst = true },
+        new() { MaxQueries = 100_000, ByteSoftBits = true, ComputeConfidence = true },
+        new() { Order = PatternOrder.Orbgrand, MaxQueries = 20_000 },
+        new() { Order = PatternOrder.Orbgrand1, MaxQueries = 5000, MinConfidence = 0.9 },
+        new() { Order = PatternOrder.Graded, MaxQueries = 20_000, ClassCosts = [1, 2, 4, 7], ClassThresholds = [10, 25, 50], LlrScale = 0.1 },
+        new() { Order = PatternOrder.Graded, MaxQueries = 2000, ComputeConfidence = true },
+        new() { Order = PatternOrder.Burst, MaxQueries = 20_000, BurstCost = 4, FlipCost = 2 },
+    ];
+
+    /// <summary>Every code under every variation. The tiers, and masks from empty to full, bring out each search strategy.</summary>
+    public static Script EveryOrderAndStrategy()
+    {
+        Script script = new();
+        Random random = new(1);
+        foreach (BlockCode code in Codes.Select(BlockCode.Parse))
+        {
+            foreach (DecoderOptions variation in Variations)
+            {
+                foreach (WorkspaceTier tier in variation.MaxQueries == ulong.MaxValue ? Enum.GetValues<WorkspaceTier>() : [(WorkspaceTier)random.Next(1, 4)])
+                {
+                    script.Start(code, variation with { Workspace = tier, MaxSteps = 60_000 });
+                    SendFrames(script, random, code.Length > 1000 ? 4 : 16);
+                }
+            }
+        }
+
+        AddKnowledge(script, random);
+        AddBuilders(script, random);
+        return script;
+    }
+
+    public static Script ReferenceVectors()
+    {
+        Script script = new();
+        foreach (var rows in ReferenceData.Rows("vectors/hard.csv").GroupBy(row => (Code: row["code"], Budget: ulong.Parse(row["max_queries"], CultureInfo.InvariantCulture))))
+        {
+            script.Start(BlockCode.Parse(rows.Key.Code), new() { MaxQueries = rows.Key.Budget, Workspace = WorkspaceTier.Fast });
+            foreach (IReadOnlyDictionary<string, string> row in rows)
+            {
+                script.Decode(row["mask"].Length == 0 ? Input.Hard : Input.Masked, new Reception(Convert.FromHexString(row["frame"]), Convert.FromHexString(row["mask"]), []));
+                Assert.StartsWith($"{row["status"]} {row["queries"]} ", script.Expected[^1].Line);
+            }
+        }
+
+        script.Start(BlockCode.Parse("modes"), new() { MaskSize = 24, MaxQueries = 1 << 20, Workspace = WorkspaceTier.Smallest });
+        foreach (string line in File.ReadLines(ReferenceData.Require("data/adsb-soft.csv")).Where(line => line.Count(',') == 111))
+        {
+            script.Decode(Input.Soft8, new Reception(new byte[14], [], [.. line.Split(',').Select(short.Parse)]));
+        }
+
+        return script;
+    }
+
+    private static void AddKnowledge(Script script, Random random)
+    {
+        foreach (DecoderOptions variation in Variations)
+        {
+            DecoderOptions options = variation with { Workspace = WorkspaceTier.Compact, MaxSteps = 20_000 };
+            script.Start(BlockCode.Parse("bch:31,21"), options);
+            script.Filter(0x02);
+            SendFrames(script, random, 8);
+            script.Pin([0x81, 0x10], [0x80, 0x00]);
+            script.RequireField(3, 3, [0, 2, 5, 7]);
+            SendFrames(script, random, 8);
+
+            script.Start(BlockCode.Unchecked(20), options);
+            script.Filter(0x70);
+            SendFrames(script, random, 4);
+
+            script.Start(BlockCode.Parse("rlc:64,44"), options with { Workspace = WorkspaceTier.Fastest });
+            script.Rekey(RandomBytes(random, 32), random.NextInt64());
+            SendFrames(script, random, 8);
+        }
+    }
+
+    private static void AddBuilders(Script script, Random random)
+    {
+        script.Build(Command.FromCrc, BlockCode.Parse("crc:CRC-32/ISO-HDLC"), 11, 0x04C11DB7, 0xFFFFFFFF, 0xFFFFFFFF);
+        script.Build(Command.FromCrc, BlockCode.Parse("crc:CRC-64/XZ,n=200"), 3, 0x42F0E1EBA9EA3693, -1, -1);
+        script.Build(Command.FromCrc, BlockCode.Parse("crc:CRC-16/XMODEM,n=64,byteorder=little"), 4, 0x1021, 0, 0);
+        script.Build(Command.FromGenerator, BlockCode.Parse("bch:127,106"), 0, Convert.ToInt64("11554743", 8));
+        script.Build(Command.FromGenerator, BlockCode.Parse("ebch:32,21"), 1, Convert.ToInt64("1551", 8));
+        script.Build(Command.FromSeed, BlockCode.Parse("rlc:128,99,seed=7"), 7);
+        script.Build(Command.FromSeed, BlockCode.Parse("rlc:4096,4032,seed=81985529216486895"), 81985529216486895);
+
+        long[] columns = [.. Enumerable.Range(0, 120).Select(_ => random.NextInt64(1L << 40))];
+        script.Build(Command.FromColumns, BlockCode.FromParityChecks([.. columns.Select(column => (ulong)column)], symbolBits: 4), [columns.Length, .. columns, 4]);
+    }
+
+    private static void SendFrames(Script script, Random random, int count)
+    {
+        BlockCode code = script.Decoder.Code;
+        for (int sent = 0; sent < count; sent++)
+        {
+            Input input = (Input)(sent % 4);
+            byte[] frame = script.Encode(RandomBytes(random, code.HasVaryingLength ? random.Next(1, Math.Min(code.MessageBytes, 40) + 1) : code.MessageBytes));
+            int length = code.Length - (8 * (code.FrameBytes - frame.Length));
+            int batch = input != Input.Soft8 && random.Next(4) == 0 ? 3 : 1;
+            script.Decode(input, [.. Enumerable.Range(0, batch).Select(_ => Damage(frame, length, input, script.Decoder, random))]);
+        }
+    }
+
+    private static Reception Damage(byte[] codeword, int length, Input input, Decoder decoder, Random random)
+    {
+        int[] positions = [.. Enumerable.Range(0, length)];
+        random.Shuffle(positions);
+        int masked = Math.Min(length, random.Next(8) == 0 ? length : random.Next(decoder.Code.CheckBits + 12));
+        int errors = Math.Min(length, random.Next(3) == 0 ? random.Next((masked / 2) + 2) : random.Next(4));
+        int scale = input == Input.Soft16 && !decoder.Options.ByteSoftBits && random.Next(2) == 0 ? 256 : 1;
+        Reception frame = new([.. codeword], new byte[codeword.Length], new short[length]);
+        foreach ((int rank, int position) in positions.Index())
+        {
+            byte bit = (byte)(0x80 >> (position & 7));
+            frame.Bytes[position >> 3] ^= rank < errors ? bit : default;
+            frame.Mask[position >> 3] |= rank < masked ? bit : default;
+
+            int magnitude = rank < errors ? random.Next(12) : rank < masked ? random.Next(30) : random.Next(20, 128);
+            int value = ((frame.Bytes[position >> 3] & bit) != 0) != decoder.Options.PositiveIsOne ? ~magnitude : magnitude;
+            frame.Soft[decoder.Options.LowBitFirst ? Core.Bits.Mirror(position, length) : position] = (short)(decoder.Options.ByteSoftBits ? 127 - value : value * scale);
+        }
+
+        byte padding = (byte)(random.Next(256) & ((1 << (-length & 7)) - 1));
+        frame.Bytes[^1] |= padding;
+        frame.Mask[^1] |= padding;
+        return frame;
+    }
+
+    private static byte[] RandomBytes(Random random, int count)
+    {
+        byte[] bytes = new byte[count];
+        random.NextBytes(bytes);
+        return bytes;
+    }
+}
