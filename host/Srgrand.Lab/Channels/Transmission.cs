@@ -44,9 +44,13 @@ internal sealed class Transmission
     /// <summary>The hard decisions, which a decoder repairs in place.</summary>
     public Span<byte> Received => Bytes(ReceivedWords);
 
+    /// <summary>Whether any hard decision was wrong on arrival.</summary>
+    public bool IsDamaged { get; private set; }
+
+    public bool IsAsSent => ReceivedWords.AsSpan().SequenceEqual(SentWords);
+
     /// <summary>Makes the hard decisions from what was sent and the noise.</summary>
-    /// <returns>Whether any of them is wrong.</returns>
-    public bool AddNoise()
+    public void AddNoise()
     {
         ulong any = 0;
         for (int word = 0; word < NoiseWords.Length; word++)
@@ -55,7 +59,7 @@ internal sealed class Transmission
             ReceivedWords[word] = SentWords[word] ^ NoiseWords[word];
         }
 
-        return any != 0;
+        IsDamaged = any != 0;
     }
 
     private Span<byte> Bytes(ulong[] words) => MemoryMarshal.AsBytes(words.AsSpan())[..bytes];

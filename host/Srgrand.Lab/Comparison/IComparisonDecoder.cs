@@ -6,3 +6,10 @@ internal interface IComparisonDecoder
     /// <summary>Repairs the hard decisions in place, or returns false and leaves them. Hard decoders ignore <paramref name="soft"/>.</summary>
     bool TryDecode(ReadOnlySpan<short> soft, Span<byte> frame);
 }
+
+internal enum ComparisonKind
+{
+    BerlekampMassey,
+    MajorityLogic,
+    CaScl,
+}

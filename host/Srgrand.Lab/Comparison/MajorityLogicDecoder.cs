@@ -20,13 +20,27 @@ internal sealed class MajorityLogicDecoder : IComparisonDecoder
     private readonly ulong[] sums;
     private readonly byte[] padded;
 
-    public MajorityLogicDecoder(int length, int order)
+    private MajorityLogicDecoder(int length, int order)
     {
         this.length = length;
         monomials = [.. Enumerable.Range(0, length).Where(variables => int.PopCount(variables) <= order).OrderByDescending(int.PopCount)];
         residue = new ulong[(length + 63) / 64];
         sums = new ulong[residue.Length];
         padded = new byte[residue.Length * sizeof(ulong)];
+    }
+
+    /// <summary>Null unless the code is a Reed-Muller code: the polar code that keeps every row of at least some weight.</summary>
+    public static Func<IComparisonDecoder>? For(BlockCode code)
+    {
+        if (Basis.PolarSupport(code) is not bool[] isFree || isFree.Count(free => free) != code.MessageLength)
+        {
+            return null;
+        }
+
+        int fewestOnes = Enumerable.Range(0, code.Length).Where(index => isFree[index]).Min(int.PopCount);
+        return isFree.Index().All(row => row.Item == int.PopCount(row.Index) >= fewestOnes)
+            ? () => new MajorityLogicDecoder(code.Length, int.Log2(code.Length) - fewestOnes)
+            : null;
     }
 
     public bool TryDecode(ReadOnlySpan<short> soft, Span<byte> frame)

@@ -12,7 +12,7 @@ internal static class TheoryFigures
     public static Table Race() =>
         Table.Of("guessing-race", Steps(0, 0.6, 240).Select(guesswork => new TheoryTable(0.4, 0.05).RateFunctions(0.6, guesswork)));
 
-    public static Table ErrorExponents() => Table.Of("error-exponents", ExponentsAt(0.05, 0.3).Concat(ExponentsAt(0.01, 0.6)));
+    public static Table ErrorExponents() => Table.Of("error-exponents", ExponentsAt(0.05, 0.2).Concat(ExponentsAt(0.01, 0.5)));
 
     public static Table Approximations() =>
         Table.Of("error-and-complexity", ApproximationsAt(100, 1e-2, 1e-2, 0.65).Concat(ApproximationsAt(1000, 1e-4, 1e-3, 0.955)));

@@ -10,7 +10,11 @@ internal sealed record Panel(string Title, Axis X, Axis Y, IReadOnlyList<Curve> 
 }
 
 /// <summary>Limits that are not given are taken from the data.</summary>
-internal sealed record Axis(string Label, bool IsLogarithmic = false, double? Min = null, double? Max = null, bool IsWhole = false);
+internal sealed record Axis(string Label, bool IsLogarithmic = false, double? Min = null, double? Max = null, bool IsWhole = false)
+{
+    /// <summary>Labels for the values 0, 1, 2 and so on, in place of numbers.</summary>
+    public IReadOnlyList<string>? Names { get; init; }
+}
 
 /// <param name="Label">The legend's entry, if any.</param>
 /// <param name="Colour">An index into the palette, which also picks the marker. <see cref="Ink"/> is black.</param>
@@ -31,6 +35,7 @@ internal enum CurveStyle
     Measured,
     MeasuredDashed,
     Dots,
+    SmallDots,
     Diamonds,
     Bounds,
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Xml.Linq;
 using ScottPlot;
 using SkiaSharp;
 
@@ -77,10 +78,20 @@ internal sealed class ChartRenderer
             Draw(canvas);
         }
 
-        // The text stays text, so a viewer without our typeface needs a like one, and a view box lets a page scale the picture.
-        return Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(stream.ToArray())
-            .Replace($"font-family=\"{EmbeddedFont.Name}\"", $"font-family=\"{EmbeddedFont.Name}, Helvetica, Arial, sans-serif\"", StringComparison.Ordinal)
-            .Replace("<svg ", $"<svg viewBox=\"0 0 {Width} {Height}\" ", StringComparison.Ordinal));
+        stream.Position = 0;
+        XElement svg = XElement.Load(stream);
+        svg.SetAttributeValue("viewBox", $"0 0 {Width} {Height}");
+
+        // Skia places every letter for our typeface, which garbles the text of a viewer that must use another.
+        foreach (XElement text in svg.Descendants(svg.Name.Namespace + "text"))
+        {
+            text.Value = text.Value.Trim();
+            text.SetAttributeValue("x", text.Attribute("x")?.Value.Split(',')[0]);
+            text.SetAttributeValue("y", text.Attribute("y")?.Value.Split(',')[0]);
+            text.SetAttributeValue("font-family", $"{EmbeddedFont.Name}, Helvetica, Arial, sans-serif");
+        }
+
+        return Encoding.UTF8.GetBytes($"{svg}\n");
     }
 
     private void Draw(SKCanvas canvas)

@@ -20,6 +20,7 @@ internal static class PanelPlot
             var bar = plot.Add.ColorBar(map);
             bar.Label = label;
             bar.LabelStyle.FontSize = 15;
+            bar.LabelStyle.OffsetX = 8;
             bar.Axis.TickLabelStyle.FontSize = 14;
         }
 
@@ -30,12 +31,13 @@ internal static class PanelPlot
 
         x.ApplyTo(plot.Axes.Bottom);
         y.ApplyTo(plot.Axes.Left);
+        plot.Axes.Left.Label.OffsetX = -8;
         plot.Title(EmbeddedFont.Fit(panel.Title, 16, width - 100), 16);
         plot.Grid.IsVisible = panel.Field is null;
         plot.Grid.MinorLineColor = Colors.Black.WithAlpha(0.04);
         plot.Grid.XAxisStyle.MinorLineStyle.Width = panel.X.IsLogarithmic ? 1 : 0;
         plot.Grid.YAxisStyle.MinorLineStyle.Width = panel.Y.IsLogarithmic ? 1 : 0;
-        plot.Layout.Fixed(new PixelPadding(left: 80, right: panel.Field is null ? 28 : 125, bottom: 62, top: 42));
+        plot.Layout.Fixed(new PixelPadding(left: 88, right: panel.Field is null ? 28 : 125, bottom: 62, top: 42));
         return plot;
     }
 

@@ -27,8 +27,9 @@ internal sealed class Pen(int colourIndex, CurveStyle style)
     {
         (MarkerShape shape, float size) = style switch
         {
-            CurveStyle.Measured or CurveStyle.MeasuredDashed => (Shapes[Math.Max(colourIndex, 0) % Shapes.Length], 8),
+            CurveStyle.Measured or CurveStyle.MeasuredDashed => (Shapes[Math.Max(colourIndex, 0) % Shapes.Length], 8f),
             CurveStyle.Dots => (MarkerShape.FilledCircle, 9),
+            CurveStyle.SmallDots => (MarkerShape.FilledCircle, 5.5f),
             CurveStyle.Diamonds => (MarkerShape.FilledDiamond, 13),
             CurveStyle.Bounds => (MarkerShape.OpenTriangleDown, 12),
             _ => (MarkerShape.None, 0),

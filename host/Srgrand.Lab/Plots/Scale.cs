@@ -38,9 +38,9 @@ internal sealed class Scale
         target.Label.FontSize = 16;
         target.TickLabelStyle.FontSize = 14;
         target.Range.Set(Low, High);
-        target.TickGenerator = axis.IsLogarithmic
-            ? new NumericManual([.. LogarithmicTicks()])
-            : new NumericAutomatic { IntegerTicksOnly = axis.IsWhole, MinimumTickSpacing = 45, LabelFormatter = Plain };
+        target.TickGenerator = axis.IsLogarithmic ? new NumericManual([.. LogarithmicTicks()])
+            : axis.Names is not null ? new NumericManual([.. axis.Names.Select((name, index) => Tick.Major(index, name))])
+            : new NumericAutomatic { IntegerTicksOnly = axis.IsWhole, MinimumTickSpacing = axis.IsWhole ? 10 : 45, LabelFormatter = Plain };
         target.MinorTickStyle.Length = axis.IsLogarithmic ? 2 : 0;
     }
 

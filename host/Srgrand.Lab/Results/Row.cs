@@ -8,9 +8,13 @@ namespace Srgrand.Lab.Results;
 /// <summary>A row of a <see cref="Table"/>. A cell that is not what its reader wants is refused by file, line and column.</summary>
 internal sealed partial class Row(Table table, object?[] cells, long line)
 {
+    public const long LargestCount = 1L << 53;
+
     public IReadOnlyList<object?> Cells => cells;
 
     public string Place => $"{table.Name}, line {line}";
+
+    public bool Has(string column) => table.Has(column);
 
     public InputException Error(string cause) => new(table.Name, line, cause);
 
@@ -39,7 +43,7 @@ internal sealed partial class Row(Table table, object?[] cells, long line)
         }
 
         return text.Length == 0 ? null
-            : Numbers.TryParseWhole(Encoding.UTF8.GetBytes(text), out long count) && count is >= 0 and <= 1L << 53 ? count
+            : Numbers.TryParseWhole(Encoding.UTF8.GetBytes(text), out long count) && count is >= 0 and <= LargestCount ? count
             : throw Error($"{column} is {InputException.Quote(text)}, which is not a count");
     }
 

@@ -26,6 +26,14 @@ internal sealed class Table(string name, params string[] columns)
         return table ?? new Table(name);
     }
 
+    /// <summary>The rows of all the tables. Each row is still read by the columns, and reported by the name, of its own.</summary>
+    public static Table Join(IReadOnlyList<Table> tables)
+    {
+        Table joined = new(tables[0].Name, [.. tables[0].Columns]);
+        joined.rows.AddRange(tables.SelectMany(table => table.rows));
+        return joined;
+    }
+
     public bool Has(string column) => IndexOf(column) >= 0;
 
     public int IndexOf(string column) => Array.IndexOf(columns, column);

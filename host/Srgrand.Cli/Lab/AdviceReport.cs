@@ -1,0 +1,57 @@
+using Srgrand.Lab.Advice;
+using Srgrand.Lab.Channels;
+using Srgrand.Lab.Results;
+
+namespace Srgrand.Cli.Lab;
+
+/// <summary>A recommendation in words.</summary>
+internal static class AdviceReport
+{
+    public static void Write(Recommendation advice, TextWriter output)
+    {
+        (DecoderOptions options, Tally tally) = advice.Chosen;
+        output.WriteLine($"decoder        {Options.NameOf(options.Order)}");
+        output.WriteLine($"mask rule      {MaskRule(options, advice.Evidence)}");
+        output.WriteLine($"budget         {advice.Budget} a frame, {tally.Queries / tally.Frames:0.#} queries on average; pure noise passes with probability at most {advice.FalseAcceptBound:0.0#e-0}");
+        output.WriteLine($"workspace      {Options.NameOf(advice.Workspace.Tier)}: {advice.Workspace.Bytes} bytes, at most {advice.Workspace.StepBound} steps a frame");
+        output.WriteLine($"loss before    {Share(advice.LossBefore)}");
+        output.WriteLine($"loss after     {Share(tally.BlockErrorRate)}");
+        output.WriteLine($"wrong frames   {Share(Interval.Of(tally.Undetected, tally.Frames))}, counted in the loss");
+        output.WriteLine();
+        output.WriteLine($"srgrand decode --code {ShellWord(advice.Code.Spec)} {Recommendation.ArgumentsOf(advice.Chosen)} --workspace {Options.NameOf(advice.Workspace.Tier)}");
+        if (advice.Budget == 1 || (advice.IsLimitedByFalseAccepts && 2 * tally.Abandoned > tally.Errors && tally.Errors > 0))
+        {
+            output.WriteLine();
+            output.WriteLine(advice.Budget == 1
+                ? "This limit leaves no room for a repair. Raise --max-false-accept, or use a code with more checks."
+                : "Most lost frames ran out of budget. Raise --max-false-accept if something else, such as an address, screens out noise.");
+        }
+
+        output.WriteLine();
+        output.WriteLine($"Tried, simplest first{(advice.Evidence == Evidence.Soft ? $", for soft values of amplitude {advice.Amplitude}" : "")}:");
+        foreach (Candidate candidate in advice.Candidates)
+        {
+            Interval loss = candidate.Tally.BlockErrorRate;
+            output.WriteLine($"{(candidate == advice.Chosen ? '*' : ' ')} {(loss.IsBound ? '<' : ' ')}{loss.Value:0.0e+00}  {Recommendation.ArgumentsOf(candidate)}");
+        }
+    }
+
+    private static string MaskRule(DecoderOptions options, Evidence evidence) => options switch
+    {
+        { Order: PatternOrder.Grand } => "none: any bit may be flipped",
+        { Order: PatternOrder.Orbgrand or PatternOrder.Orbgrand1 } => "none: every bit is ranked by its magnitude",
+        { Order: PatternOrder.Burst } => $"{(evidence == Evidence.Mask ? "the channel's own mask" : "none")}; a burst costs {options.BurstCost} and a flip {options.FlipCost}",
+        { ClassThresholds: { } thresholds, ClassCosts: { } costs } => $"classes that start at magnitudes 0, {string.Join(", ", thresholds)} and cost {string.Join(", ", costs)}",
+        { MaskSize: int size } => $"the {size} weakest",
+        { MaskThreshold: int threshold } => $"magnitudes below {threshold}, and at least the n - k weakest",
+        _ => "the channel's own mask",
+    };
+
+    private static string Share(Interval share) =>
+        share.IsBound ? $"under {Percent(share.High)} (none seen)" : $"{Percent(share.Value)} ({Percent(share.Low)} to {Percent(share.High)})";
+
+    private static string Percent(double share) => $"{(100 * share).ToString($"F{Math.Clamp(1 - (int)Math.Floor(Math.Log10(100 * share)), 1, 12)}", null)}%";
+
+    private static string ShellWord(string text) =>
+        text.All(c => char.IsAsciiLetterOrDigit(c) || ":,=/._-".Contains(c)) ? text : $"'{text.Replace("'", "'\\''", StringComparison.Ordinal)}'";
+}

@@ -1,0 +1,59 @@
+using Srgrand.Lab.Channels;
+using Srgrand.Lab.Comparison;
+using Srgrand.Lab.Results;
+using static Srgrand.Lab.Refusal;
+
+namespace Srgrand.Lab.Simulation;
+
+/// <summary>A code, a channel and a receiver: one curve, to be measured at any points.</summary>
+internal sealed class Experiment
+{
+    private readonly BlockCode code;
+    private readonly ChannelModel channel;
+    private readonly Receiver receiver;
+    private readonly Func<IComparisonDecoder>? createComparison;
+
+    /// <exception cref="ArgumentException">The three do not suit each other.</exception>
+    public Experiment(BlockCode code, ChannelModel channel, Receiver receiver)
+    {
+        this.code = code;
+        this.channel = channel;
+        this.receiver = receiver = receiver.On(channel);
+        Require(code.MessageLength > 0, $"{code.Spec} has one codeword, and so no message to send");
+        Require(!receiver.DrawsFreshCodes || code.Spec.TrimStart().StartsWith("rlc", StringComparison.OrdinalIgnoreCase), $"--fresh-code needs a random linear code, such as rlc:{code.Length},{code.MessageLength}");
+        createComparison = receiver.Comparison switch
+        {
+            ComparisonKind.BerlekampMassey => BerlekampMasseyDecoder.For(code) ?? throw Unsuitable("a BCH or Hamming code that is not extended, such as bch:127,106"),
+            ComparisonKind.MajorityLogic => MajorityLogicDecoder.For(code) ?? throw Unsuitable("a Reed-Muller code, such as rm:128,99"),
+            ComparisonKind.CaScl => CaSclDecoder.For(code, receiver.ListSize ?? CaSclDecoder.DefaultListSize) ?? throw Unsuitable("a polar code, such as capolar:128,116"),
+            _ => null,
+        };
+        string settings = OptionText.AsSettings([("p", channel.MaskedFlipProbability), ("burst-length", channel.BurstLength), .. receiver.Choices]);
+        Setup = new Setup(code.Spec, code.Length, code.MessageLength, receiver.Name, channel.Name, settings);
+    }
+
+    public Setup Setup { get; }
+
+    /// <exception cref="ArgumentException">The point does not suit the channel.</exception>
+    public Plan At(double point)
+    {
+        OperatingPoint at = OperatingPointAt(point);
+        return new Plan(code, at.Channel, channel.Gives, receiver.Design(code, channel, at))
+        {
+            CreateComparison = createComparison,
+            IsFresh = receiver.DrawsFreshCodes,
+            IsSilent = channel.Kind == ChannelKind.Noise,
+        };
+    }
+
+    /// <summary>The same design for a real receiver, whose noiseless bits have this soft value.</summary>
+    public DecoderOptions OptionsFor(double point, double amplitude)
+    {
+        OperatingPoint at = OperatingPointAt(point);
+        return receiver.Design(code, channel, at with { Level = at.Level is { } level ? level with { Amplitude = amplitude } : null });
+    }
+
+    private OperatingPoint OperatingPointAt(double point) => channel.At(point, (double)code.MessageLength / code.Length, receiver.SearchesMask);
+
+    private ArgumentException Unsuitable(string wanted) => new($"{receiver.Name} cannot decode {code.Spec}; it needs {wanted}");
+}
