@@ -77,8 +77,8 @@ public class ChannelTests
     [Fact]
     public void Both_bits_of_a_Qpsk_symbol_get_the_reliability_of_the_weaker()
     {
-        short[] bits = Send(new AwgnChannel(0.5)).First().Soft;
-        short[] symbols = Send(new AwgnChannel(0.5, reliabilityPerPair: true)).First().Soft;
+        short[] bits = Send(new AwgnChannel(0.5)).First().Soft.ToArray();
+        short[] symbols = Send(new AwgnChannel(0.5, reliabilityPerPair: true)).First().Soft.ToArray();
         Assert.Equal(bits.Chunk(2).SelectMany(pair => pair.Select(bit => Math.Sign(bit) * pair.Min(Math.Abs))), symbols.Select(value => (int)value));
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using Srgrand.Lab.Design;
 
 namespace Srgrand.Lab.Channels;
@@ -14,6 +15,7 @@ internal sealed class AwgnChannel : IChannel
     private const int Cells = 1 << CellBits;
 
     // An entry's high bits are the chance of keeping the cell drawn; its low bits are the cell to take otherwise.
+    // A draw's low bits are its cell, so the lesser of the draw and its entry ends in the cell chosen.
     private readonly ulong[] aliases = new ulong[Cells];
     private readonly int lowestValue;
     private readonly bool reliabilityPerPair;
@@ -39,36 +41,47 @@ internal sealed class AwgnChannel : IChannel
 
     public void Transmit(Transmission frame, ref Xoshiro random)
     {
-        Xoshiro local = random;
         Span<byte> sent = frame.Sent;
         Span<byte> noise = frame.Noise;
         Span<short> soft = frame.Soft;
-        ulong[] table = aliases;
-        int lowest = lowestValue;
-        noise.Clear();
-        for (int position = 0; position < soft.Length; position++)
-        {
-            ulong draw = local.Next();
-            int cell = (int)draw & (Cells - 1);
-            ulong entry = table[cell];
-            int keep = -(draw < entry ? 1 : 0);
-            int value = lowest + (2 * ((cell & keep) | ((int)entry & (Cells - 1) & ~keep)));
-            if (value < 0)
-            {
-                PackedBits.Flip(noise, position);
-            }
+        Draw(soft, ref random);
 
-            int negate = -PackedBits.Get(sent, position);
-            soft[position] = (short)((value ^ negate) - negate);
+        // Lane i of a vector is position i of a byte.
+        Vector128<short> lanes = Vector128.Create(0x80, 0x40, 0x20, 0x10, 8, 4, 2, 1);
+        for (int index = 0; index < sent.Length; index++)
+        {
+            Span<short> eight = frame.PaddedSoft.AsSpan(8 * index, 8);
+            Vector128<short> values = Vector128.Create<short>(eight);
+            Vector128<short> isOne = Vector128.Equals(Vector128.Create((short)sent[index]) & lanes, lanes);
+            noise[index] = (byte)Vector128.Sum((values >> 15) & lanes);
+            ((values ^ isOne) - isOne).CopyTo(eight);
         }
 
-        random = local;
         for (int position = 1; reliabilityPerPair && position < soft.Length; position += 2)
         {
             int weaker = Math.Min(Math.Abs(soft[position - 1]), Math.Abs(soft[position]));
             soft[position - 1] = (short)(Math.Sign(soft[position - 1]) * weaker);
             soft[position] = (short)(Math.Sign(soft[position]) * weaker);
         }
+    }
+
+    // The runtime compiles Math.Min to a branch inside a loop, and this one cannot be predicted.
+    private static ulong Lesser(ulong a, ulong b) => b ^ ((a ^ b) & (ulong)-(long)(a < b ? 1 : 0));
+
+    // The values for a frame of zeros.
+    private void Draw(Span<short> soft, ref Xoshiro random)
+    {
+        Xoshiro local = random;
+        ReadOnlySpan<ulong> table = aliases.AsSpan(0, Cells);
+        int lowest = lowestValue;
+        for (int position = 0; position < soft.Length; position++)
+        {
+            ulong draw = local.Next();
+            ulong entry = table[(int)draw & (Cells - 1)];
+            soft[position] = (short)(lowest + (2 * ((int)Lesser(draw, entry) & (Cells - 1))));
+        }
+
+        random = local;
     }
 
     // Each cell that holds less than the mean weight of one is topped up from a cell that holds more.

@@ -13,7 +13,7 @@ internal sealed class Transmission
         bytes = (length + 7) / 8;
         int words = (length + 63) / 64;
         (SentWords, NoiseWords, MaskWords, ReceivedWords, Positions) = (new ulong[words], new ulong[words], new ulong[words], new ulong[words], new ulong[words]);
-        Soft = new short[length];
+        PaddedSoft = new short[8 * bytes];
         for (int position = 0; position < length; position++)
         {
             PackedBits.Flip(Bytes(Positions), position);
@@ -33,7 +33,10 @@ internal sealed class Transmission
 
     public ulong[] ReceivedWords { get; }
 
-    public short[] Soft { get; }
+    /// <summary>The soft values, and zeros up to a whole byte.</summary>
+    public short[] PaddedSoft { get; }
+
+    public Span<short> Soft => PaddedSoft.AsSpan(0, Length);
 
     public Span<byte> Sent => Bytes(SentWords);
 

@@ -41,7 +41,7 @@ internal static class AwgnFigure
             .. table.Rows.Select(Measurement.Read).GroupBy(point => point.Setup.Code).Select(code => new Panel(
                 code.Key,
                 ResultCharts.PointAxis(code.First().Setup.Channel),
-                ResultCharts.BlockErrorRate with { Min = 1e-5, Max = 1.5 },
+                ResultCharts.BlockErrorRate with { Min = 2e-5, Max = 1.5 },
                 [
                     .. code.GroupBy(Role).Select(curve => ResultCharts.Line(Labels[curve.Key], curve.Key, curve, ResultCharts.Errors, isDashed: curve.Key > 2)),
                     ResultCharts.Line("frames lost to a mask error", 5, code.Where(point => Role(point) == 1 && IsKnown(point)), MaskErrors, isDashed: true),

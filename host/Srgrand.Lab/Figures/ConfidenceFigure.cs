@@ -20,7 +20,6 @@ internal static class ConfidenceFigure
         new(PatternOrder.Graded),
         new(PatternOrder.Orbgrand),
         new(PatternOrder.Orbgrand1),
-        new(PatternOrder.Grand),
     ];
 
     public static Table Compute(Effort effort) => Table.Of("confidence",

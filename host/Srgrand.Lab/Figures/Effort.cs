@@ -19,14 +19,14 @@ internal sealed record Effort(Simulator Simulator, double Scale)
         return measurement;
     }
 
-    /// <summary>Measures ever cleaner points, until the frames allowed bring less than a tenth of the errors wanted.</summary>
+    /// <summary>Measures ever cleaner points, until the frames allowed bring less than a quarter of the errors wanted.</summary>
     public IEnumerable<Measurement> Sweep(Experiment experiment, IEnumerable<double> points, long errors = 200, long frames = 500_000)
     {
         foreach (double point in points)
         {
             Measurement measurement = Measure(experiment, point, errors, frames);
             yield return measurement;
-            if (measurement.Tally.Errors < errors * Scale / 10)
+            if (measurement.Tally.Errors < errors * Scale / 4)
             {
                 break;
             }
