@@ -1,0 +1,117 @@
+/* Basic ORBGRAND, plainly: it sorts every frame, and sums each pattern's columns afresh. Within a logistic
+ * weight it takes the library's order, fewest flips first and then lexicographic, so that query numbers can
+ * be compared. */
+#include "byte_tables.h"
+
+#include <string.h>
+
+static struct byte_tables tables;
+static uint64_t budget;
+static int weight_is_even;
+
+static void prepare(const struct code *code, uint64_t queries) {
+    require(code->bits == FRAME_BITS, "ORBGRAND's code has 128 bits");
+    fill_byte_tables(&tables, code);
+    budget = queries;
+    weight_is_even = 1;
+    for (int position = 0; position < FRAME_BITS; position++) {
+        weight_is_even &= __builtin_parity(tables.columns[position]);
+    }
+}
+
+/* Counts the smaller keys, which vectorises: at 128 values that beats a radix sort, and qsort many times
+ * over. */
+static void sort_by_reliability(const int16_t *soft, uint8_t *positions) {
+    int32_t keys[FRAME_BITS], ranks[FRAME_BITS] = {0};
+    for (int position = 0; position < FRAME_BITS; position++) {
+        keys[position] = __builtin_abs(soft[position]) * FRAME_BITS + position;
+    }
+    for (int other = 0; other < FRAME_BITS; other++) {
+#pragma GCC unroll 16
+        for (int position = 0; position < FRAME_BITS; position++) {
+            ranks[position] += keys[other] < keys[position];
+        }
+    }
+    for (int position = 0; position < FRAME_BITS; position++) {
+        positions[ranks[position]] = (uint8_t)position;
+    }
+}
+
+/* Fills parts[slot..weight) with the first rising ranks from least on that make up the sum. False if none do.
+ */
+static inline int fill(int *parts, int slot, int weight, int least, int sum) {
+    for (int left = weight - slot - 1; left >= 0; left--, slot++, least++) {
+        const int needed = sum - (left * FRAME_BITS - left * (left - 1) / 2);
+        least = least > needed ? least : needed;
+        if (least > FRAME_BITS || (left + 1) * least + left * (left + 1) / 2 > sum) {
+            return 0;
+        }
+        parts[slot] = least;
+        sum -= least;
+    }
+    return 1;
+}
+
+static inline int advance(int *parts, int weight) {
+    if (weight > 1 && parts[weight - 2] + 2 < parts[weight - 1]) {
+        parts[weight - 2]++;
+        parts[weight - 1]--;
+        return 1;
+    }
+    for (int slot = weight - 2, sum = parts[weight - 1]; slot >= 0; slot--) {
+        sum += parts[slot];
+        if (fill(parts, slot, weight, parts[slot] + 1, sum)) {
+            return 1;
+        }
+    }
+    return 0;
+}
+
+static uint64_t guess(uint8_t *frame, const uint8_t *positions, uint32_t syndrome) {
+    uint64_t queries = 1;
+    int parts[FRAME_BITS];
+    for (int sum = 1;; sum++) {
+        for (int weight = 1; weight * (weight + 1) / 2 <= sum; weight++) {
+            const int possible = !weight_is_even || (weight & 1) == __builtin_parity(syndrome);
+            for (int more = fill(parts, 0, weight, 1, sum); more; more = advance(parts, weight)) {
+                if (queries++ == budget) {
+                    return budget;
+                }
+
+                uint32_t rest = syndrome;
+                for (int slot = 0; possible && slot < weight; slot++) {
+                    rest ^= tables.columns[positions[parts[slot] - 1]];
+                }
+                if (rest == 0) {
+                    for (int slot = 0; slot < weight; slot++) {
+                        flip_bit(frame, positions[parts[slot] - 1]);
+                    }
+                    return queries;
+                }
+            }
+        }
+    }
+}
+
+static void decode(const struct frames *frames, struct repairs *repairs) {
+    for (size_t index = 0; index < frames->count; index++) {
+        const int16_t *soft = frames->soft + FRAME_BITS * index;
+        uint8_t *frame = repairs->data + FRAME_BYTES * index, positions[FRAME_BITS], signs[FRAME_BITS];
+        for (int position = 0; position < FRAME_BITS; position++) {
+            signs[position] = soft[position] < 0;
+        }
+        for (int byte = 0; byte < FRAME_BYTES; byte++) {
+            uint64_t eight;
+            memcpy(&eight, signs + 8 * byte, sizeof eight);
+            frame[byte] = (uint8_t)(eight * UINT64_C(0x8040201008040201) >> 56);
+        }
+
+        /* Without the barrier, the compiler may move the sort to where only damaged frames pay for it. */
+        sort_by_reliability(soft, positions);
+        __asm__ volatile("" : : "r"(positions) : "memory");
+        const uint32_t syndrome = table_syndrome(&tables, frame);
+        repairs->queries[index] = syndrome ? guess(frame, positions, syndrome) : 1;
+    }
+}
+
+const struct peer plain_orbgrand = {"plain ORBGRAND", prepare, decode, NULL};
