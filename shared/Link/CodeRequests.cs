@@ -59,8 +59,9 @@ internal static unsafe class CodeRequests
             session.IsFresh = kind == CodeKind.FreshRandom;
             if (session.IsFresh)
             {
-                WireBytes.Copy(body.Buffer, body.End - ChaCha20.KeyBytes, body.Buffer, 0, ChaCha20.KeyBytes);
-                ChaCha20.SetKey(session.KeyStream, body.Buffer);
+                // The key must start a buffer, and the reply's is still free.
+                WireBytes.Copy(body.Buffer, body.End - ChaCha20.KeyBytes, reply.Buffer, 0, ChaCha20.KeyBytes);
+                ChaCha20.SetKey(session.KeyStream, reply.Buffer);
             }
         }
 

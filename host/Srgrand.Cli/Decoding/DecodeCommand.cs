@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Srgrand.Cli.Codes;
+using Srgrand.Cli.Device;
 using Srgrand.Cli.Frames;
 using Srgrand.Cli.Output;
 
@@ -12,6 +13,7 @@ internal sealed class DecodeCommand : Command
     private readonly SoftOptions soft = new();
     private readonly KnownBitsOptions knownBits = new();
     private readonly KeyOptions key = new();
+    private readonly PortOptions port = new("Decode on a device");
     private readonly InputOptions input = new(readsMessages: false);
     private readonly OutputOptions output = new();
     private readonly Option<bool> steps = Cli.Options.Flag("--steps", "Add a column with each frame's work, in word operations.");
@@ -25,6 +27,7 @@ internal sealed class DecodeCommand : Command
         soft.AddTo(this);
         knownBits.AddTo(this);
         key.AddTo(this);
+        port.AddTo(this);
         input.AddTo(this);
         output.AddTo(this);
         Add(steps);
@@ -40,7 +43,7 @@ internal sealed class DecodeCommand : Command
         using FrameFeed feed = input.Open(parsed, syntax);
         using RowWriter rows = output.Open(parsed, ResultPrinter.Columns(setup.Options, parsed.GetValue(steps)));
         ResultPrinter printer = new(rows, setup, parsed.GetValue(steps), summary);
-        using LocalDecoder decoder = new LocalDecoder(setup, printer.Print);
+        using IFrameDecoder decoder = port.AreGiven(parsed) ? new PortDecoder(port.Connect(parsed), setup, printer.Print) : new LocalDecoder(setup, printer.Print);
         feed.ShowResults = () =>
         {
             decoder.Drain();

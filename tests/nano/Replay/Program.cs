@@ -1,0 +1,51 @@
+using Srgrand.Device;
+
+namespace Srgrand.Nano.Replay;
+
+/// <summary>
+/// A device whose input is written into its own assembly, and whose output is printed. The virtual device has no serial
+/// port and no files, so this is how the desktop tests talk to the real interpreter.
+/// </summary>
+internal sealed class Program : IBytePort
+{
+    private readonly byte[] script = Convert.FromBase64String(Placeholder());
+    private int position;
+
+    public static void Main()
+    {
+        DeviceLoop loop = new(new DeviceSettings { MaxRequest = 8204, Memory = 1 << 21, QueryLimit = ulong.MaxValue });
+        Program port = new();
+        while (port.position < port.script.Length)
+        {
+            loop.Step(port);
+        }
+
+        Console.WriteLine("end of script");
+    }
+
+    public int Read(byte[] buffer)
+    {
+        int count = script.Length - position < 97 ? script.Length - position : 97;
+        Array.Copy(script, position, buffer, 0, count);
+        position += count;
+        return count;
+    }
+
+    public void Write(byte[] buffer, int count)
+    {
+        // Long lines would be cut off.
+        for (int start = 0; start < count; start += 32)
+        {
+            Console.WriteLine("> " + BitConverter.ToString(buffer, start, count - start < 32 ? count - start : 32));
+        }
+    }
+
+    // 60,000 letters, which stand for zeros: an idle line.
+    private static string Placeholder()
+    {
+        const string A = "AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA";
+        const string B = A + A + A + A + A + A + A + A + A + A;
+        const string C = B + B + B + B + B + B + B + B + B + B;
+        return C + C + C + C + C + C + C + C + C + C;
+    }
+}
