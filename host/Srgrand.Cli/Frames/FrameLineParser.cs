@@ -104,7 +104,8 @@ internal sealed class FrameLineParser(FrameSyntax syntax)
     private ReadOnlySpan<byte> Split(ReadOnlySpan<byte> line)
     {
         line = line.TrimEnd(" \t,;"u8);
-        if (line is [(byte)'[', .., (byte)']'] or [(byte)'{', .., (byte)'}'] or [(byte)'(', .., (byte)')']
+        if (line is [(byte)'[', .., (byte)']'] or [(byte)'{', .., (byte)'}']
+            || (line is [(byte)'(', .. var tuple, (byte)')'] && !tuple.Contains((byte)'('))
             || (line is [(byte)'"', .. var inner, (byte)'"'] && !inner.Contains((byte)'"')))
         {
             line = line[1..^1].Trim(" \t"u8);
@@ -215,7 +216,7 @@ internal sealed class FrameLineParser(FrameSyntax syntax)
 
         bool isBytes = digits.IsHex && Allows(InputFormat.Hex);
         bool isBits = digits.IsBits && Allows(InputFormat.Bits) && (!isBytes || digits.Count > (shape.MaxBits / 2) || habit == InputFormat.Bits);
-        if (syntax.Format == InputFormat.Soft || (cells.Count > 2 && numbers.AreMostlyNumbers && !isBytes && !isBits))
+        if (syntax.Format == InputFormat.Soft || (cells.Count > 2 && (numbers.AreMostlyNumbers || shape.HasBits(cells.Count)) && !isBytes && !isBits))
         {
             return !Allows(InputFormat.Soft) ? $"{InputException.Quote(line)} is not {Expected()}"
                 : numbers.AreAllNumbers ? shape.WrongBits(numbers.Count, "soft value") + CountHint(numbers.Count)

@@ -36,6 +36,11 @@ internal sealed class NamedColumns
         return isTable && frame >= 0 ? new NamedColumns(separator, frame, mask, names.Length) : null;
     }
 
+    /// <summary>True for the header of a single column of frames, as against a stray word.</summary>
+    public static bool IsKnownName(ReadOnlySpan<byte> header) => FrameNames.Contains(OnlyName(header));
+
+    public static bool IsMaskName(ReadOnlySpan<byte> header) => OnlyName(header) == "mask";
+
     /// <summary>The row as <c>FRAME</c> or <c>FRAME,MASK</c>. A row with more cells than the header is not of this table, and stays as it is.</summary>
     public ReadOnlySpan<byte> Pick(ReadOnlySpan<byte> row)
     {
@@ -59,6 +64,5 @@ internal sealed class NamedColumns
         return picked.AsSpan(0, frame.Length + 1 + mask.Length);
     }
 
-    /// <summary>True for a header that is all of a table with no rows, rather than a stray word.</summary>
-    public static bool IsKnownName(ReadOnlySpan<byte> header) => FrameNames.Contains(Encoding.UTF8.GetString(header.Trim((byte)'"')), StringComparer.OrdinalIgnoreCase);
+    private static string OnlyName(ReadOnlySpan<byte> header) => Encoding.UTF8.GetString(header.Trim("\",;"u8)).ToLowerInvariant();
 }

@@ -12,6 +12,7 @@ internal sealed class TextFrameReader(LineReader lines, FrameSyntax syntax) : IF
     private NamedColumns? columns;
     private byte[] lastHeading = [];
     private int headingCount;
+    private bool hasHeader;
 
     /// <summary>Thrown if no frame follows: a word on its own is a mistake and not a title.</summary>
     private InputException? lonelyHeading;
@@ -86,16 +87,24 @@ internal sealed class TextFrameReader(LineReader lines, FrameSyntax syntax) : IF
 
     private bool SkipHeading(ReadOnlySpan<byte> line, string? fault)
     {
-        if (headingCount++ >= Headings.MaxLines)
+        NamedColumns? named = NamedColumns.From(line, syntax.HardOnly);
+        bool isKnown = named is not null || NamedColumns.IsKnownName(line);
+
+        // Below a header, words are a bad row.
+        if (headingCount++ >= Headings.MaxLines || (hasHeader && !isKnown))
         {
             return false;
         }
 
-        columns = NamedColumns.From(line, syntax.HardOnly);
-        lastHeading = line.ToArray();
-        bool isKnown = fault is null || columns is not null || NamedColumns.IsKnownName(line);
-        lonelyHeading = isKnown ? null : lonelyHeading ?? lines.Error(fault!);
-        if (!isKnown || fault is null)
+        if (named is null && NamedColumns.IsMaskName(line))
+        {
+            count++;
+            throw lines.Error("the only column is the mask; a line needs the frame too, as HEX,MASK");
+        }
+
+        (columns, hasHeader, lastHeading) = (named, isKnown, line.ToArray());
+        lonelyHeading = isKnown || fault is null ? null : lonelyHeading ?? lines.Error(fault);
+        if (!isKnown)
         {
             notes.Add($"{lines.Name}, line {lines.LineNumber}: {InputException.Quote(line)} was skipped as a heading");
         }

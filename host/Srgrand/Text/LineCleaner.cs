@@ -7,31 +7,32 @@ namespace Srgrand.Text;
 internal static class LineCleaner
 {
     private static readonly SearchValues<byte> Filler = SearchValues.Create(" \t,;\"\x1a"u8);
+    private static readonly SearchValues<byte> Plain = SearchValues.Create("0123456789abcdefABCDEFx+-.,;* \t"u8);
 
     /// <summary>
-    /// The line without its comment and outer blanks, and with typographic minus signs, spaces and quotes made ASCII,
+    /// The line without its comment, colour codes and outer blanks, and with typographic minus signs, spaces and quotes made ASCII,
     /// in place. It is empty if nothing but separators is left. A comment starts at <c>#</c> or <c>//</c>, or is a
     /// whole line that starts with <c>%</c>.
     /// </summary>
     public static Span<byte> Clean(Span<byte> line)
     {
-        if (!Ascii.IsValid(line))
+        if (line is [> (byte)',', .., > (byte)' '] and not [(byte)';', ..] && !line.ContainsAnyExcept(Plain))
         {
-            line = line[..Simplify(line)];
+            return line;
         }
 
-        if (line.IndexOfAny((byte)'#', (byte)'/') >= 0)
-        {
-            line = line[..CommentStart(line)];
-        }
-
+        line = Ascii.IsValid(line) && !line.Contains((byte)'\e') ? line : line[..Simplify(line)];
+        line = line[..CommentStart(line)];
         line = line[Ascii.Trim(line)];
-        bool isEmpty = line.IsEmpty || line[0] == '%' || (line[0] < '<' && !line.ContainsAnyExcept(Filler));
-        return isEmpty || IsSeparatorHint(line) ? [] : line;
+        return !line.ContainsAnyExcept(Filler) || line[0] == '%' || IsMarker(line) ? [] : line;
     }
 
-    // Excel reads and writes a first line such as "sep=;".
-    private static bool IsSeparatorHint(ReadOnlySpan<byte> line) => line.Length is 4 or 5 && line.StartsWith("sep="u8);
+    // Excel's "sep=;", or the fence around something pasted from Markdown.
+    private static bool IsMarker(ReadOnlySpan<byte> line) => (line.Length is 4 or 5 && line.StartsWith("sep="u8)) || line.StartsWith("```"u8);
+
+    /// <summary>The length of the colour code that a terminal's log has at the start of this text, or 0.</summary>
+    private static int ColourCodeLength(ReadOnlySpan<byte> text) =>
+        text.StartsWith("\e["u8) && text[2..].TrimStart("0123456789;"u8) is [(byte)'m', .. var rest] ? text.Length - rest.Length : 0;
 
     private static int CommentStart(ReadOnlySpan<byte> line)
     {
@@ -61,6 +62,12 @@ internal static class LineCleaner
         int length = 0;
         for (int i = 0; i < line.Length;)
         {
+            if (ColourCodeLength(line[i..]) is int code and > 0)
+            {
+                i += code;
+                continue;
+            }
+
             Rune.DecodeFromUtf8(line[i..], out Rune rune, out int size);
             ReadOnlySpan<byte> plain = rune.Value switch
             {

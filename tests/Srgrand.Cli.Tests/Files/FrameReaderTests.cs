@@ -30,6 +30,7 @@ public class FrameReaderTests
     [InlineData("sep=;\ntime;Frame;rssi\n12:00;8d0a20;-3,5")]
     [InlineData("frame,status,codeword\n1,clean,8d0a20")]
     [InlineData("frame,mask\n8d0a20,")]
+    [InlineData("```text\n\e[0;32m8d0a20\e[0m\n```")]
     [InlineData("10001101000010100010000")]
     [InlineData("10001101 00001010 0010000")]
     [InlineData("1,0,0,0,1,1,0,1,0,0,0,0,1,0,1,0,0,0,1,0,0,0,0")]
@@ -73,6 +74,18 @@ public class FrameReaderTests
     public void Other_soft_values_keep_their_signs_and_their_order(string text, string expected) => Assert.Equal([expected], Read(text, Short));
 
     [Fact]
+    public void The_one_pass_reader_agrees_with_the_general_one()
+    {
+        Random random = new(1);
+        int[][] frames = [.. Enumerable.Range(0, 2000).Select(_ => Enumerable.Range(0, 8 * random.Next(2, 12)).Select(i => i == 0 ? -1 : random.Next(-32767, 32768) >> random.Next(16)).ToArray())];
+
+        string Text(string separator) => string.Join('\n', frames.Select(frame => string.Join(separator, frame)));
+
+        string[] expected = Text(" ").Split('\n');
+        Assert.All([",", " ", "\t", ";", ", ", "  ", " ; "], separator => Assert.Equal(expected, Read(Text(separator), Varying)));
+    }
+
+    [Fact]
     public void A_fixed_gain_treats_whole_and_fractional_frames_alike() => Assert.Equal(
         ["-16 32 48 64 80 96 32767", "-8 32 48 64 80 96 1"],
         Read("-1,2,3,4,5,6,7000\n-0.5,2,3,4,5,6,0.001", Short with { Gain = 16 }));
@@ -88,6 +101,9 @@ public class FrameReaderTests
     [InlineData("1000110100001010001000", "line 1: 22 bits, but c needs 23")]
     [InlineData("hello", "line 1: 'hello' is not a frame")]
     [InlineData("8d0a20\nhello", "line 2: 'hello' is not a frame")]
+    [InlineData("frame,mask\nlost frame,00ff10\n8d0a20,00ff10", "line 2: ")]
+    [InlineData("mask\n00ff10", "line 1: the only column is the mask")]
+    [InlineData("8d0a20,00ff10,ok\n8d0a20", "line 1: 'o'")]
     [InlineData("frame,mask\n,00ff10", "line 2: the frame is empty")]
     [InlineData("\u0001\u0002\u0003", "line 1: this is not text; for raw binary, name its form with --input-format")]
     public void A_bad_hard_frame_is_refused_with_its_line_and_cause(string text, string message) => AssertRefused(text, Fixed, message);
@@ -95,6 +111,7 @@ public class FrameReaderTests
     [Theory]
     [InlineData("-3,5,NaN,12,-100,7,1", "soft value 3 is NaN")]
     [InlineData("nan,nan,nan,nan,nan,nan,nan\n-3,5,0,12,-100,7,1", "line 1: soft value 1 is NaN")]
+    [InlineData("(3),5,0,(12),(100),7,(1)", "soft value 1, '(3)', is not a number")]
     [InlineData("-3,5,,12,-100,7,1", "soft value 3 is empty")]
     [InlineData("-3,5,#N/A,12,-100,7,1", "soft value 3, '#N/A', is not a number")]
     [InlineData("-3,5,abc,12,-100,7,1\n-3,5,0,12,-100,7,1", "line 1: soft value 3, 'abc', is not a number")]
