@@ -1,0 +1,73 @@
+using System.Diagnostics;
+
+namespace Srgrand.CliGrowth;
+
+/// <summary>Lightly damaged frames, in memory for the library and as text for the tool: one bit in a thousand is wrong.</summary>
+internal sealed class Workload
+{
+    public const string Spec = "bch:127,106";
+    public const int Frames = 100_000;
+
+    private const double FlipProbability = 0.001;
+
+    private static readonly BlockCode Code = BlockCode.Parse(Spec);
+    private static readonly int Size = Code.FrameBytes;
+
+    private readonly byte[] frames = new byte[Frames * Size];
+    private readonly byte[] masks = new byte[Frames * Size];
+    private readonly short[] soft = new short[Frames * Code.Length];
+    private readonly Decoder decoder = new(Code);
+
+    public Workload()
+    {
+        Random random = new(1);
+        byte[] message = new byte[Code.MessageBytes];
+        for (int frame = 0; frame < Frames; frame++)
+        {
+            random.NextBytes(message);
+            Code.Encode(message, frames.AsSpan(frame * Size));
+            for (int position = 0; position < Code.Length; position++)
+            {
+                int at = (frame * Size) + (position >> 3);
+                byte bit = (byte)(0x80 >> (position & 7));
+                double draw = random.NextDouble();
+                bool masked = draw < Math.Sqrt(FlipProbability);
+                masks[at] |= masked ? bit : default;
+                frames[at] ^= draw < FlipProbability ? bit : default;
+                soft[(frame * Code.Length) + position] = (short)((masked ? random.Next(1, 16) : random.Next(16, 128)) * ((frames[at] & bit) != 0 ? -1 : 1));
+            }
+        }
+    }
+
+    public IEnumerable<string> Lines(string form) => Enumerable.Range(0, Frames).Select(frame => form switch
+    {
+        "hard" => Convert.ToHexStringLower(frames, frame * Size, Size),
+        "masked" => $"{Convert.ToHexStringLower(frames, frame * Size, Size)},{Convert.ToHexStringLower(masks, frame * Size, Size)}",
+        _ => string.Join(',', soft[(frame * Code.Length)..((frame + 1) * Code.Length)]),
+    });
+
+    /// <summary>The library's best time for a frame, once warm, and how many frames it repairs.</summary>
+    public (double Nanoseconds, int Corrected) TimeLibrary(string form)
+    {
+        byte[] work = new byte[frames.Length];
+        DecodeResult[] results = new DecodeResult[Frames];
+        double best = double.MaxValue;
+        for (long began = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(began).TotalSeconds < 1.5;)
+        {
+            frames.CopyTo(work, 0);
+            long start = Stopwatch.GetTimestamp();
+            if (form == "soft")
+            {
+                decoder.DecodeBatch(soft, work, results);
+            }
+            else
+            {
+                decoder.DecodeBatch(work, form == "masked" ? masks : [], results);
+            }
+
+            best = Math.Min(best, Stopwatch.GetElapsedTime(start).TotalNanoseconds / Frames);
+        }
+
+        return (best, results.Count(result => result.Status == DecodeStatus.Corrected));
+    }
+}
