@@ -1,4 +1,4 @@
-// Times `srgrand decode` beside the library on the same frames, at one and at ten million. Needs GNU time, and 5 GB of
+// Times `srgrand decode` beside the library on the same frames, at one and at ten million. Needs GNU time, and 7 GB of
 // scratch space. The tool's time is its whole process's CPU time, start-up included, reading a file and writing CSV.
 using System.Diagnostics;
 using System.Globalization;
@@ -13,7 +13,7 @@ Workload workload = new();
 Console.WriteLine("form,frames,cpu_s,peak_mb,tool_ns,library_ns,rate_ratio");
 try
 {
-    foreach (string form in args.Length > 0 ? args : ["hard", "masked", "soft"])
+    foreach (string form in args.Length > 0 ? args : ["hard", "masked", "soft", "real"])
     {
         File.WriteAllLines(input, workload.Lines(form));
         byte[] text = File.ReadAllBytes(input);

@@ -43,7 +43,9 @@ internal sealed class Workload
     {
         "hard" => Convert.ToHexStringLower(frames, frame * Size, Size),
         "masked" => $"{Convert.ToHexStringLower(frames, frame * Size, Size)},{Convert.ToHexStringLower(masks, frame * Size, Size)}",
-        _ => string.Join(',', soft[(frame * Code.Length)..((frame + 1) * Code.Length)]),
+        "soft" => string.Join(',', soft[(frame * Code.Length)..((frame + 1) * Code.Length)]),
+        "real" => string.Join(',', soft[(frame * Code.Length)..((frame + 1) * Code.Length)].Select(value => $"{value / 20.0:F2}")),
+        _ => throw new ArgumentException($"There is no form '{form}'; choose hard, masked, soft or real."),
     });
 
     /// <summary>The library's best time for a frame, once warm, and how many frames it repairs.</summary>
@@ -56,7 +58,7 @@ internal sealed class Workload
         {
             frames.CopyTo(work, 0);
             long start = Stopwatch.GetTimestamp();
-            if (form == "soft")
+            if (form is "soft" or "real")
             {
                 decoder.DecodeBatch(soft, work, results);
             }

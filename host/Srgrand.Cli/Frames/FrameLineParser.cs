@@ -15,6 +15,8 @@ internal sealed class FrameLineParser(FrameSyntax syntax)
     private readonly DigitField first = new();
     private readonly DigitField second = new();
     private readonly SoftCells numbers = new();
+    private readonly PlainNumbers plain = new();
+    private readonly double[] reals = new double[ReceivedFrame.MaxBits];
     private readonly SoftScaler scaler = new(syntax);
     private readonly byte[] spelledBits = new byte[ReceivedFrame.MaxBits];
 
@@ -27,16 +29,24 @@ internal sealed class FrameLineParser(FrameSyntax syntax)
     /// <summary>Fills the frame, or returns why the line is none.</summary>
     public string? Parse(ReadOnlySpan<byte> line, ReceivedFrame frame)
     {
-        if (Allows(InputFormat.Hex) && PlainLine.TryReadHex(line, syntax, frame) && !CouldBeBits(line, frame))
+        if (Allows(InputFormat.Hex) && PlainHex.TryRead(line, syntax, frame) && !CouldBeBits(line, frame))
         {
             return Accept(InputFormat.Hex);
         }
 
-        if (Allows(InputFormat.Soft) && scaler.PassesWholeNumbers && TryPlainSoft(line, frame))
-        {
-            return Accept(InputFormat.Soft);
-        }
+        return Allows(InputFormat.Soft) && TryPlainSoft(line, frame) ? Accept(InputFormat.Soft) : ParseAnyForm(line, frame);
+    }
 
+    /// <summary>True for a row that only numbers the columns.</summary>
+    public bool IsColumnNumbers(ReadOnlySpan<byte> line)
+    {
+        line = Split(line);
+        numbers.Read(line, cells);
+        return numbers.AreColumnNumbers && shape.HasBits(numbers.Count) && line[cells[0]].Length != 2;
+    }
+
+    private string? ParseAnyForm(ReadOnlySpan<byte> line, ReceivedFrame frame)
+    {
         line = Split(line);
         numbers.Read(line, cells);
         bool isSoft = numbers.AreAllNumbers && shape.HasBits(numbers.Count);
@@ -64,13 +74,6 @@ internal sealed class FrameLineParser(FrameSyntax syntax)
             : Diagnose(line, digits);
     }
 
-    /// <summary>True for a row that only numbers the columns.</summary>
-    public bool IsColumnNumbers(ReadOnlySpan<byte> line)
-    {
-        numbers.Read(Split(line), cells);
-        return numbers.AreColumnNumbers && shape.HasBits(numbers.Count) && line[cells[0]].Length != 2;
-    }
-
     private bool Allows(InputFormat form) => (syntax.Format == InputFormat.Auto || syntax.Format == form) && !(syntax.HardOnly && form == InputFormat.Soft);
 
     private bool FitsAsHex(DigitField field) => field.IsHex && shape.BitsIn(field.Count / 2) > 0;
@@ -88,16 +91,21 @@ internal sealed class FrameLineParser(FrameSyntax syntax)
 
     private bool TryPlainSoft(ReadOnlySpan<byte> line, ReceivedFrame frame)
     {
-        int count = PlainLine.ReadWholeNumbers(line, frame.SoftBuffer);
-        if (count == 0 || !shape.HasBits(count))
+        // Without a minus sign, the line could be bits or bytes.
+        int count = (syntax.Unsigned ? habit == InputFormat.Soft : line.Contains((byte)'-')) ? plain.Split(line) : 0;
+        if (!shape.HasBits(count))
         {
             return false;
         }
 
         frame.Describe(FrameKind.Soft, count);
-        return syntax.Unsigned
-            ? habit == InputFormat.Soft && !frame.Soft.ContainsAnyExceptInRange((short)0, (short)255)
-            : frame.Soft.ContainsAnyInRange(short.MinValue, (short)-1);
+        if (scaler.PassesWholeNumbers && plain.TryReadWhole(frame.Soft))
+        {
+            return !syntax.Unsigned || !frame.Soft.ContainsAnyExceptInRange((short)0, (short)255);
+        }
+
+        Span<double> values = reals.AsSpan(0, count);
+        return (syntax.Unsigned || line.Contains((byte)'.') || habit == InputFormat.Soft) && plain.TryReadReal(values) && scaler.Scale(values, frame.Soft) is null;
     }
 
     /// <summary>Fills <see cref="cells"/>, and returns the part of the line that they are ranges of.</summary>

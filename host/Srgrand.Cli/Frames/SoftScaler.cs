@@ -16,8 +16,39 @@ internal sealed class SoftScaler(FrameSyntax syntax)
     /// <summary>Writes the scaled values, or returns why it cannot.</summary>
     public string? Scale(ReadOnlySpan<double> values, Span<short> soft)
     {
+        if (WhyUnfit(values) is string fault)
+        {
+            return fault;
+        }
+
         double largest = 0;
         bool whole = true;
+        foreach (double value in values)
+        {
+            double finite = double.IsFinite(value) ? value : 0;
+            largest = double.MaxNative(largest, Math.Abs(finite));
+            whole &= finite == (short)double.ConvertToIntegerNative<int>(finite);
+        }
+
+        (double unit, double level) = syntax.Gain is double gain ? (1, gain) : whole ? (1, 1) : Fit(values, largest);
+
+        // A fixed gain rounds down, so that what was below a threshold stays below it.
+        double rounding = syntax.Gain is null ? 0.5 : 1e-9;
+        double ceiling = whole ? Certain : Certain - 1;
+        for (int i = 0; i < values.Length; i++)
+        {
+            double value = values[i];
+            double magnitude = double.IsInfinity(value) ? Certain
+                : value == 0 ? 0
+                : double.MinNative(double.MaxNative((Math.Abs(value) / unit * level) + rounding, 1), ceiling);
+            soft[i] = (short)double.ConvertToIntegerNative<int>(Math.CopySign(magnitude, value));
+        }
+
+        return null;
+    }
+
+    private string? WhyUnfit(ReadOnlySpan<double> values)
+    {
         for (int i = 0; i < values.Length; i++)
         {
             double value = values[i];
@@ -30,25 +61,6 @@ internal sealed class SoftScaler(FrameSyntax syntax)
             {
                 return $"soft value {i + 1} is {value:G6}, but --unsigned takes whole numbers from 0 to 255";
             }
-
-            if (double.IsFinite(value))
-            {
-                largest = Math.Max(largest, Math.Abs(value));
-                whole &= value == (short)value;
-            }
-        }
-
-        (double unit, double level) = syntax.Gain is double gain ? (1, gain) : whole ? (1, 1) : Fit(values, largest);
-
-        // A fixed gain rounds down, so that what was below a threshold stays below it.
-        double rounding = syntax.Gain is null ? 0.5 : 1e-9;
-        for (int i = 0; i < values.Length; i++)
-        {
-            double value = values[i];
-            double magnitude = double.IsInfinity(value) ? Certain
-                : value == 0 ? 0
-                : Math.Clamp(Math.Floor((Math.Abs(value) / unit * level) + rounding), 1, whole ? Certain : Certain - 1);
-            soft[i] = (short)Math.CopySign(magnitude, value);
         }
 
         return null;

@@ -36,6 +36,8 @@ internal sealed class RowWriter : IDisposable
 
     public Destination Destination => destination;
 
+    public OutputFormat Format => format;
+
     private bool IsJson => format == OutputFormat.Jsonl;
 
     public void Write(long value)
@@ -95,8 +97,15 @@ internal sealed class RowWriter : IDisposable
         EndQuotedCell(cell, word.Length);
     }
 
+    /// <summary>No bytes make an empty cell.</summary>
     public void WriteHex(ReadOnlySpan<byte> bytes)
     {
+        if (bytes.IsEmpty)
+        {
+            WriteEmpty();
+            return;
+        }
+
         Span<byte> cell = BeginCell((2 * bytes.Length) + 2);
         Convert.TryToHexStringLower(bytes, cell[(IsJson ? 1 : 0)..], out int length);
         EndQuotedCell(cell, length);
@@ -159,15 +168,7 @@ internal sealed class RowWriter : IDisposable
             return free;
         }
 
-        if (lead.Length == 1)
-        {
-            free[0] = lead[0];
-        }
-        else
-        {
-            lead.CopyTo(free);
-        }
-
+        lead.CopyTo(free);
         destination.Advance(lead.Length);
         return free[lead.Length..];
     }

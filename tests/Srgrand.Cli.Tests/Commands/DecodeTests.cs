@@ -145,6 +145,26 @@ public class DecodeTests
         Assert.Equal(["abandoned", "abandoned"], Run.Of($"decode {options} --max-weight 2", encoded.Output).Column("status"));
     }
 
+    [Theory]
+    [InlineData("bch:127,106")]
+    [InlineData("rm:128,99")]
+    [InlineData("capolar:128,116")]
+    [InlineData("rs:15,11")]
+    [InlineData("crc:CRC-5/USB,n=29")]
+    [InlineData("rm:4,3")]
+    public void Messages_come_back_in_long_runs_and_with_extra_columns(string spec)
+    {
+        BlockCode code = BlockCode.Parse(spec);
+        Random random = new(1);
+        string[] messages = [.. Enumerable.Range(0, 400).Select(_ => Mask(code.MessageBytes, [.. Enumerable.Range(0, code.MessageLength).Where(_ => random.Next(2) == 0)]))];
+        string frames = Run.Of($"encode --code {spec} --input-format hex", string.Join('\n', messages)).Output + Mask(code.FrameBytes, 1);
+
+        Run plain = Run.Of($"decode --code {spec} --max-queries 1", frames);
+
+        Assert.Equal([.. messages, ""], plain.Column("message"));
+        Assert.Equal(plain.Lines, Run.Of($"decode --code {spec} --max-queries 1 --steps", frames).Lines.Select(line => line[..line.LastIndexOf(',')]));
+    }
+
     [Fact]
     public void Json_lines_have_numbers_nulls_and_flags()
     {

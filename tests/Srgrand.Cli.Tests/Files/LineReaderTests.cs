@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using Srgrand.Text;
 
@@ -56,6 +57,18 @@ public class LineReaderTests
 
         Assert.True(lines.TryReadContent(out _));
         Assert.Equal(3, typed.Position);
+    }
+
+    [Fact]
+    public void Short_cuts_read_any_number_as_the_runtime_does()
+    {
+        Random random = new(1);
+        for (int i = 0; i < 200_000; i++)
+        {
+            string text = random.GetString("0011234567899..--+e", random.Next(1, i % 2 == 0 ? 6 : 20));
+            double? expected = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double known) ? known : null;
+            Assert.Equal((text, expected), (text, Numbers.TryParse(text, out double value) ? value : (double?)null));
+        }
     }
 
     [Fact]
