@@ -5,7 +5,7 @@ cd "$(dirname "$0")/.."
 export DOTNET_NOLOGO=1 DOTNET_CLI_TELEMETRY_OPTOUT=1
 
 packages=(
-    build-essential cmake git pkg-config socat
+    build-essential cmake ninja-build git pkg-config socat
     clang-format cppcheck shellcheck
     gcc-aarch64-linux-gnu libc6-dev-arm64-cross gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
     gcc-arm-none-eabi libnewlib-arm-none-eabi libstdc++-arm-none-eabi-newlib
@@ -24,7 +24,8 @@ dotnet build Srgrand.Embedded.sln --verbosity quiet
 
 step "Linting"
 dotnet format Srgrand.Embedded.sln --verify-no-changes --no-restore
-find .ci/run . -path ./artifacts -prune -o \( -name '*.sh' -o -path .ci/run \) -type f -print0 | xargs -0 shellcheck
+find . -path ./artifacts -prune -o \( -name '*.sh' -o -path ./.ci/run \) -type f -print0 | xargs -0 shellcheck --external-sources
+tests/native/lint.sh
 
 step "Testing"
 dotnet test Srgrand.Embedded.sln --no-build

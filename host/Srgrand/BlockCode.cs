@@ -71,6 +71,9 @@ public sealed class BlockCode
     /// <summary>The minimum distance in symbols, where the family fixes it.</summary>
     internal int? KnownDistance { get; init; }
 
+    /// <summary>True for an <c>rlc</c>, and for a stored table, which does not say where it came from.</summary>
+    internal bool MayBeRandom { get; init; }
+
     /// <summary>For a CRC of more than one byte, the spec with its bytes in the other order.</summary>
     internal string? OtherByteOrderSpec { get; init; }
 
@@ -103,7 +106,7 @@ public sealed class BlockCode
     /// <summary>Makes a code from a copy of an exported <see cref="Table"/>.</summary>
     /// <param name="table">The table.</param>
     /// <exception cref="FormatException">The table is damaged, or from a later release.</exception>
-    public static BlockCode FromTable(ReadOnlySpan<ulong> table) => new("table", table.ToArray());
+    public static BlockCode FromTable(ReadOnlySpan<ulong> table) => new("table", table.ToArray()) { MayBeRandom = true };
 
     /// <summary>Encodes a message, and returns the number of bytes written.</summary>
     /// <param name="message">Exactly <see cref="MessageBytes"/> bytes, or up to that many where the length varies.</param>

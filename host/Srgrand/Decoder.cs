@@ -180,7 +180,7 @@ public sealed class Decoder
         ArgumentOutOfRangeException.ThrowIfNotEqual(key.Length, ChaCha20.KeyBytes, nameof(key));
         if (!_ownsTable)
         {
-            if (!RandomCode.CanRedraw(ref _core.Search.Code))
+            if (!Code.MayBeRandom || !RandomCode.CanRedraw(ref _core.Search.Code))
             {
                 throw new InvalidOperationException($"{Code.Spec} cannot be drawn afresh; use rlc:{Code.Length},{Code.MessageLength}");
             }

@@ -17,6 +17,6 @@ internal static class RandomLinearCodes
 
         ulong[] table = new ulong[CodeTable.Size(n, n - k, 0)];
         RandomCode.Build(table, table.Length, n, n - k, spec.Number("seed", 0, ulong.MaxValue) ?? 0, new uint[ChaCha20.StateSize]);
-        return new BlockCode(spec.Text, table);
+        return new BlockCode(spec.Text, table) { MayBeRandom = true };
     }
 }

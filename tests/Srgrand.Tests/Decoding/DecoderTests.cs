@@ -35,8 +35,13 @@ public class DecoderTests
         Assert.Throws<ArgumentException>("frame", () => decoder.Decode(new short[127], new byte[15]));
         Assert.Throws<ArgumentException>("frames", () => decoder.DecodeBatch(new byte[33], [], new DecodeResult[2]));
         Assert.Throws<ArgumentException>("frame", () => new Decoder(BlockCode.Parse("modes")).Decode(new byte[3]));
-        Assert.Throws<InvalidOperationException>(() => new Decoder(BlockCode.Parse("modes")).Rekey(new byte[32], 0));
     }
+
+    [Theory]
+    [InlineData("modes")]
+    [InlineData("bch:31,21")]
+    public void Only_a_random_code_can_be_drawn_afresh(string spec) =>
+        Assert.Throws<InvalidOperationException>(() => new Decoder(BlockCode.Parse(spec)).Rekey(new byte[32], 0));
 
     [Fact]
     public void Ignores_padding_and_clears_it() => Gen.Select(Gen.Enum<WorkspaceTier>(), Gen.Int[0, 2], Gen.Bool).Check(60, (given, random) =>
