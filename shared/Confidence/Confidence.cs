@@ -44,6 +44,13 @@ internal unsafe struct Confidence
     {
         ref Search search = ref decoder.Search;
         Relist(ref decoder);
+        int surprise = decoder.Evidence == Evidence.Soft && decoder.Settings.LlrScale == 0 ? FlipCosts.Sharpen(ref search, _costs) : 0;
+        _repairCost = 0;
+        for (int slot = 0; slot < search.FoundWeight; slot++)
+        {
+            _repairCost += _costs[search.Found[slot]];
+        }
+
         SumTails(search.List.Count);
         int wanted = VisitsFor(decoder.Outcome.Queries);
         int limit = 0;
@@ -60,6 +67,12 @@ internal unsafe struct Confidence
             limit = _cheapestUnseen + RoundWidening;
         }
         while (visits < wanted && _cheapestUnseen != Impossible && _unseenOdds > _rivalOdds >> 4);
+
+        // The scale as first estimated may be right after all, and the repair a chance codeword.
+        if (surprise != 0)
+        {
+            _unseenOdds = Counting.Add(_unseenOdds, FixedPoint.Exp2(surprise + ((OddsBits - search.Code.Checks) * FixedPoint.One)));
+        }
 
         ulong right = Counting.Saturated / Counting.Add(Counting.Add(_rivalOdds, _unseenOdds), 1UL << OddsBits);
         decoder.Outcome.ErrorChance = uint.MaxValue - (uint)right;
@@ -78,13 +91,11 @@ internal unsafe struct Confidence
         FlipCosts.List(ref decoder, _costs, weight);
         search.List.Gather(ref search.Code);
         search.List.Map();
-        _repairCost = 0;
         for (int slot = 0; slot < weight; slot++)
         {
             int index = search.List.IndexOf(search.Trial[slot]);
             Patterns.Insert(search.Excluded, slot, index);
             search.Found[slot] = (ushort)index;
-            _repairCost += _costs[index];
         }
 
         search.FoundWeight = weight;

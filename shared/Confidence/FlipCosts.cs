@@ -8,6 +8,9 @@ internal static unsafe class FlipCosts
 
     private const int UnmaskedExtra = 10 * FixedPoint.One;
 
+    /// <summary>The odds that an estimated scale is too low are taken as 1 in 64.</summary>
+    private const int WrongScaleCost = 6 * FixedPoint.One;
+
     /// <summary>Lists every position that is not pinned, cheapest first, and writes their costs. The repair has so many flips.</summary>
     public static void List(ref FrameDecoder decoder, Ints costs, int flips)
     {
@@ -26,6 +29,46 @@ internal static unsafe class FlipCosts
             costs[rank] = (int)(Counting.Min(cost, Greatest) & 0xFFFFFF);
         }
     }
+
+    /// <summary>
+    /// Real receivers spread their magnitudes in ways that are not noise, which makes an estimated scale too low. If
+    /// the repair is far likelier at 2, 4 or 8 times the scale, this raises the costs to that and returns the cost of
+    /// the repair and of that belief together. Otherwise it returns 0.
+    /// </summary>
+    public static int Sharpen(ref Search search, Ints costs)
+    {
+        int best = 0;
+        int leastSurprise = int.MaxValue;
+        for (int doublings = 0; doublings <= 3 && leastSurprise > WrongScaleCost; doublings++)
+        {
+            int surprise = doublings == 0 ? 0 : WrongScaleCost;
+            for (int index = 0, slot = 0; index < search.List.Count; index++)
+            {
+                int cost = Doubled(costs[index], doublings);
+                surprise -= FixedPoint.CostOfEither(0, cost);
+                if (slot < search.ExcludedWeight && search.Excluded[slot] == index)
+                {
+                    surprise += cost;
+                    slot++;
+                }
+            }
+
+            if (surprise < leastSurprise)
+            {
+                leastSurprise = surprise;
+                best = doublings;
+            }
+        }
+
+        for (int index = 0; index < search.List.Count; index++)
+        {
+            costs[index] = Doubled(costs[index], best);
+        }
+
+        return best == 0 ? 0 : leastSurprise;
+    }
+
+    private static int Doubled(int cost, int times) => cost << times < Greatest ? cost << times : Greatest;
 
     // For a signal ±m in Gaussian noise of variance v, a value y has a log-likelihood ratio of 2·m·y / v nats.
     private static ulong EstimateScale(ref Reliability reliability)
