@@ -51,6 +51,12 @@ public class AdviceTests
         Assert.InRange(advice.GetProperty("false_accept_bound").GetDouble(), 1e-5, 1e-3);
     }
 
+    [Theory]
+    [InlineData("--code modes --channel bsc --point 0.0001", "compact")]
+    [InlineData("--code bch:127,106 --channel bsc --point 0.02 --max-false-accept 1", "fastest")]
+    public void Recommends_the_largest_workspace_only_for_deep_searches(string setup, string tier) =>
+        Assert.Equal(tier, Recommended($"{setup} --max-frames 500").GetProperty("workspace").GetString());
+
     [Fact]
     public void The_loss_before_is_the_share_of_frames_with_a_flip() => Assert.Equal(
         1 - Math.Pow(0.999, 112), Recommended("--code modes --channel bsc --point 0.001 --min-errors 0 --max-frames 50000").GetProperty("loss_before").GetDouble(), 0.005);

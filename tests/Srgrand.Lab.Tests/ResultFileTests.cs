@@ -27,6 +27,9 @@ public class ResultFileTests
         ["capital headings"] = text => Utf8(text.Replace("point,frames,errors", "Point,FRAMES, Errors")),
         ["a column from a later version"] = text => Utf8(Regex.Replace(text, "^(?=.)", "extra,", RegexOptions.Multiline)),
         ["a header repeated by cat"] = text => Utf8(text + text.Split('\n')[0]),
+        ["a Markdown fence"] = text => Utf8($"```csv\n{text}```\n"),
+        ["a row of units"] = text => Utf8(text.Replace("version\n", "version\ndB,count,count\n")),
+        ["capital names"] = text => Utf8(text.Replace("srgrand,awgn", "SRGRAND,AWGN")),
         ["JSON lines"] = _ => Utf8(Invocation.Of($"{Simulate} --format jsonl").Output),
     };
 
@@ -59,6 +62,7 @@ public class ResultFileTests
     [InlineData("point,frames,errors,version\n1,10,1,2", "version 2 of the result format")]
     [InlineData("point,frames,errors,origin\n1,10,1,seed1-shard3of2", "origin is 'seed1-shard3of2'")]
     [InlineData("{\"point\":1,\"frames\":10,\"err", "line 1: not a whole JSON object")]
+    [InlineData("point,frames,errors,code\n1,10,1,\"two\nlines\"", "line 2: a quote is not closed")]
     [InlineData("rate,error_exponent\nhalf,0.1", "rate is 'half'")]
     public void A_malformed_file_is_refused_by_name(string file, string words)
     {
@@ -74,6 +78,10 @@ public class ResultFileTests
         Assert.All(Enumerable.Range(lastRow + 1, Clean.TrimEnd().Length - lastRow - 1), length =>
             Assert.ThrowsAny<FormatException>(() => Merger.Merge([Invocation.Read(Utf8(Clean[..length]))])));
     }
+
+    [Fact]
+    public void A_legacy_code_page_is_refused_and_not_garbled() => Assert.Contains("line 2: text in an unknown code page", Assert.ThrowsAny<FormatException>(() =>
+        Invocation.Read(Encoding.Latin1.GetBytes("point,frames,errors,code\n1,10,1,file:größe.alist"))).Message);
 
     [Fact]
     public void Too_many_rows_are_refused() => Assert.Contains("at most 100000 rows", Assert.ThrowsAny<FormatException>(() =>

@@ -9,16 +9,17 @@ internal static class AdviceReport
 {
     public static void Write(Recommendation advice, TextWriter output)
     {
-        (DecoderOptions options, Tally tally) = advice.Chosen;
+        (_, DecoderOptions options, Tally tally) = advice.Chosen;
         output.WriteLine($"decoder        {Options.NameOf(options.Order)}");
         output.WriteLine($"mask rule      {MaskRule(options, advice.Evidence)}");
-        output.WriteLine($"budget         {advice.Budget} a frame, {tally.Queries / tally.Frames:0.#} queries on average; pure noise passes with probability at most {advice.FalseAcceptBound:0.0#e-0}");
-        output.WriteLine($"workspace      {Options.NameOf(advice.Workspace.Tier)}: {advice.Workspace.Bytes} bytes, at most {advice.Workspace.StepBound} steps a frame");
+        output.WriteLine($"budget         {advice.Budget} a frame, of which the average one uses {tally.Queries / tally.Frames:0.#}");
+        output.WriteLine($"false accepts  at most {Percent(advice.FalseAcceptBound)} of pure noise");
+        output.WriteLine($"workspace      {Options.NameOf(advice.Workspace.Tier)}: {advice.Workspace.Bytes} bytes");
         output.WriteLine($"loss before    {Share(advice.LossBefore)}");
         output.WriteLine($"loss after     {Share(tally.BlockErrorRate)}");
         output.WriteLine($"wrong frames   {Share(Interval.Of(tally.Undetected, tally.Frames))}, counted in the loss");
         output.WriteLine();
-        output.WriteLine($"srgrand decode --code {ShellWord(advice.Code.Spec)} {Recommendation.ArgumentsOf(advice.Chosen)} --workspace {Options.NameOf(advice.Workspace.Tier)}");
+        output.WriteLine($"srgrand decode --code {ShellWord(advice.Code.Spec)} {advice.Chosen.Arguments} --workspace {Options.NameOf(advice.Workspace.Tier)}");
         if (advice.Budget == 1 || (advice.IsLimitedByFalseAccepts && 2 * tally.Abandoned > tally.Errors && tally.Errors > 0))
         {
             output.WriteLine();
@@ -32,7 +33,14 @@ internal static class AdviceReport
         foreach (Candidate candidate in advice.Candidates)
         {
             Interval loss = candidate.Tally.BlockErrorRate;
-            output.WriteLine($"{(candidate == advice.Chosen ? '*' : ' ')} {(loss.IsBound ? '<' : ' ')}{loss.Value:0.0e+00}  {Recommendation.ArgumentsOf(candidate)}");
+            output.WriteLine($"{(candidate == advice.Chosen ? '*' : ' ')} {(loss.IsBound ? '<' : ' ')}{loss.Value:0.0e+00}  {candidate.Arguments}");
+        }
+
+        output.WriteLine();
+        output.WriteLine("  workspace    bytes  mean work  most steps");
+        foreach (WorkspaceCost tier in advice.Workspaces)
+        {
+            output.WriteLine($"{(tier == advice.Workspace ? '*' : ' ')} {Options.NameOf(tier.Tier),-9} {tier.Bytes,8} {tier.MeanWork,10:F0} {tier.StepBound,11}");
         }
     }
 
@@ -50,7 +58,8 @@ internal static class AdviceReport
     private static string Share(Interval share) =>
         share.IsBound ? $"under {Percent(share.High)} (none seen)" : $"{Percent(share.Value)} ({Percent(share.Low)} to {Percent(share.High)})";
 
-    private static string Percent(double share) => $"{(100 * share).ToString($"F{Math.Clamp(1 - (int)Math.Floor(Math.Log10(100 * share)), 1, 12)}", null)}%";
+    // Two significant digits, or three from 10% up.
+    private static string Percent(double share) => $"{(100 * share).ToString($"F{Math.Clamp(1 - (int)Math.Floor(Math.Log10(100.5 * share)), 1, 20)}", null)}%";
 
     private static string ShellWord(string text) =>
         text.All(c => char.IsAsciiLetterOrDigit(c) || ":,=/._-".Contains(c)) ? text : $"'{text.Replace("'", "'\\''", StringComparison.Ordinal)}'";

@@ -18,15 +18,33 @@ internal sealed class Adviser(BlockCode code, ChannelModel channel, double maxFa
         ulong budget = maxFalseAccept == 1 ? maxQueries : Math.Min(maxQueries, ulong.CreateSaturating(Math.ScaleB(maxFalseAccept, code.CheckBits)));
         Require(channel.Kind != ChannelKind.Noise, "advice needs a channel that carries frames; --max-false-accept covers pure noise");
         Require(budget > 0, $"{code.Spec} has {code.CheckBits} check bits, so even with no repair it accepts {Math.ScaleB(1, -code.CheckBits):G3} of pure noise; raise --max-false-accept or use more checks");
-        Candidate Try(Receiver receiver)
+        Candidate Try(Receiver receiver, Simulator by)
         {
-            Experiment experiment = new(code, channel, receiver with { Options = receiver.Options with { MaxQueries = budget } });
-            Tally tally = simulator.Measure(experiment, point).Tally;
-            simulator.Interrupt.ThrowIfCancellationRequested();
-            return new Candidate(experiment.OptionsFor(point, amplitude), tally);
+            Experiment experiment = new(code, channel, receiver);
+            Tally tally = by.Measure(experiment, point).Tally;
+            by.Interrupt.ThrowIfCancellationRequested();
+            return new Candidate(receiver, experiment.OptionsFor(point, amplitude), tally);
         }
 
-        return new Recommendation(code, channel.Gives, amplitude, budget, IsLimitedByFalseAccepts: budget < maxQueries, [.. Receivers().Select(Try)]);
+        Candidate[] candidates = [.. Receivers().Select(receiver => Try(receiver with { Options = receiver.Options with { MaxQueries = budget } }, simulator))];
+
+        // The simplest whose loss is within the sampling error of the best.
+        double nearBest = candidates.MinBy(candidate => candidate.Loss)!.Tally.BlockErrorRate.High;
+        Candidate chosen = candidates.First(candidate => candidate.Loss <= nearBest);
+
+        // Every tier gives the same results, so each stops after the same frames.
+        Simulator briefly = simulator with { MinErrors = 10, MaxFrames = Math.Min(simulator.MaxFrames, 20_000) };
+        WorkspaceCost[] workspaces =
+            [.. Enum.GetValues<WorkspaceTier>().Select(tier => CostOf(Try(chosen.Receiver with { Options = chosen.Receiver.Options with { Workspace = tier } }, briefly)))];
+        return new Recommendation(code, channel.Gives, budget, candidates, chosen, workspaces) { Amplitude = amplitude, IsLimitedByFalseAccepts = budget < maxQueries };
+    }
+
+    // Steps count the search alone. Every frame also pays for its syndrome: an operation for each group of bits that a table covers.
+    private WorkspaceCost CostOf(Candidate run)
+    {
+        Decoder decoder = new(code, run.Options);
+        double syndromeWork = (double)code.Length / Math.Max(1, decoder.State.Tables.GroupBits);
+        return new WorkspaceCost(run.Options.Workspace, decoder.WorkspaceBytes, syndromeWork + (run.Tally.Steps / run.Tally.Frames), decoder.GetStepBound());
     }
 
     private IEnumerable<Receiver> Receivers()

@@ -44,7 +44,7 @@ internal sealed record Measurement(Setup Setup, double Point, Tally Tally, IRead
             BitErrorsSquared = row.OptionalCount("bit_errors_squared") ?? 0,
             Queries = row.OptionalNumber("queries") ?? (row.OptionalNumber("mean_queries") * frames) ?? 0,
         };
-        Setup setup = new(row.Text("code"), row.OptionalCount("n") ?? 0, row.OptionalCount("k") ?? 0, row.Text("decoder"), row.Text("channel"), row.Text("settings"));
+        Setup setup = new(row.Text("code"), row.OptionalCount("n") ?? 0, row.OptionalCount("k") ?? 0, row.Text("decoder").ToLowerInvariant(), row.Text("channel").ToLowerInvariant(), row.Text("settings"));
         double messageBits = (double)setup.MessageLength * tally.Errors;
         return tally.Queries is < 0 or > 1e40 ? throw row.Error("the number of queries is out of range")
             : row.Has("k") && (tally.BitErrors > messageBits || tally.BitErrorsSquared > (double)tally.BitErrors * setup.MessageLength) ? throw row.Error("more bit errors than the wrong frames have message bits")

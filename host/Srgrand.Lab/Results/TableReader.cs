@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using System.Text.Unicode;
 using Srgrand.Text;
 
 namespace Srgrand.Lab.Results;
@@ -27,6 +28,16 @@ internal static class TableReader
                 throw reader.Error($"a result file may have at most {MaxRows} rows and {MaxBytes >> 20} MiB");
             }
 
+            if (line.StartsWith("```"u8))
+            {
+                continue;
+            }
+
+            if ((table is not null || line[0] == '{') && !Utf8.IsValid(line))
+            {
+                throw reader.Error("text in an unknown code page; save the file as UTF-8");
+            }
+
             if (line[0] == '{')
             {
                 Dictionary<string, string> members = ReadObject(reader, line);
@@ -35,7 +46,7 @@ internal static class TableReader
             }
             else if (table is not null)
             {
-                AddRow(reader, table, Cells.ToStrings(line, separator == 0 ? throw reader.Error("text among JSON lines") : separator));
+                AddRow(reader, table, line, separator != 0 ? separator : throw reader.Error("text among JSON lines"));
             }
             else
             {
@@ -69,15 +80,22 @@ internal static class TableReader
             : new Table(reader.Name, columns);
     }
 
-    private static void AddRow(LineReader reader, Table table, string[] cells)
+    private static void AddRow(LineReader reader, Table table, ReadOnlySpan<byte> line, byte separator)
     {
+        if (line.Count((byte)'"') % 2 == 1)
+        {
+            throw reader.Error("a quote is not closed; the line may have been cut off, or a cell may hold a line break");
+        }
+
+        string[] cells = Cells.ToStrings(line, separator);
         if (cells.Length > table.Columns.Count)
         {
             throw reader.Error($"{cells.Length} cells under {table.Columns.Count} headings; decimal commas need semicolons or tabs between cells");
         }
 
-        // Files joined with cat repeat their header.
-        if (!cells.Select(ColumnName).SequenceEqual(table.Columns))
+        // Files joined with cat repeat their header, and people put units beneath it.
+        bool isUnits = table.Rows.Count == 0 && !line.ContainsAnyInRange((byte)'0', (byte)'9');
+        if (!isUnits && !cells.Select(ColumnName).SequenceEqual(table.Columns))
         {
             table.Add([.. cells], reader.LineNumber);
         }

@@ -29,6 +29,9 @@ internal sealed record Tally
     /// <summary>A double, because one frame alone can count 2^64.</summary>
     public double Queries { get; set; }
 
+    /// <summary>The decoder's own measure of its work. Not kept in result files.</summary>
+    public double Steps { get; set; }
+
     /// <summary>Present if the decoder gave confidences. Not kept in result files.</summary>
     public Calibration? Calibration { get; set; }
 
@@ -45,6 +48,7 @@ internal sealed record Tally
         BitErrors += other.BitErrors;
         BitErrorsSquared += other.BitErrorsSquared;
         Queries += other.Queries;
+        Steps += other.Steps;
         if (other.Calibration is not null)
         {
             (Calibration ??= new Calibration()).Add(other.Calibration);

@@ -104,6 +104,7 @@ internal sealed class Bench
     {
         (bool isDelivered, DecodeResult result) = verdict;
         tally.Queries += result.Queries;
+        tally.Steps += result.Steps;
         tally.Abandoned += result.Status is DecodeStatus.Abandoned or DecodeStatus.Skipped or DecodeStatus.Capped ? 1 : 0;
         if (plan.IsSilent)
         {
