@@ -11,7 +11,7 @@ tests/install-packages.sh afl++
 
 dotnet build tests/fuzz --verbosity quiet --nologo
 plain=artifacts/bin/Srgrand.Fuzz/debug
-rm -rf $work/bin
+rm -rf "${work:?}/bin"
 cp -r $plain $work/bin
 for assembly in Srgrand Srgrand.Cli Srgrand.Device Srgrand.Lab; do
     DOTNET_ROLL_FORWARD=Major $work/tools/sharpfuzz $work/bin/$assembly.dll

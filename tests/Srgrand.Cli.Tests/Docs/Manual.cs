@@ -7,6 +7,7 @@ internal static partial class Manual
 {
     public static IEnumerable<string> Pages => Directory.GetFiles(Repository.PathTo("docs"), "*.md")
         .Append(Repository.PathTo("README.md"))
+        .Append(Repository.PathTo("packaging/README.md"))
         .Where(File.Exists)
         .Select(path => Path.GetRelativePath(Repository.Root, path))
         .Order();
