@@ -48,8 +48,6 @@ internal static class Options
 
     public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
 
-    public static Argument<string?> InputFile(string description) => Operand("FILE", description);
-
     /// <summary>An optional word that is no option, such as a file's name. A mistyped option is not taken for one.</summary>
     public static Argument<string?> Operand(string name, string description)
     {

@@ -63,7 +63,18 @@ internal sealed class Terminal : InvocationConfiguration, IDisposable
 
     public void Interrupt() => interrupt.Cancel();
 
-    public void Complain(string problem) => Error.WriteLine($"{Tool.Name}: {problem}");
+    public void Complain(string problem)
+    {
+        try
+        {
+            // A file's name may hold anything.
+            Error.WriteLine($"{Tool.Name}: {string.Concat(problem.Select(c => char.IsControl(c) && c is not ('\n' or '\r') ? '?' : c))}");
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            // Standard error is full or closed. The exit status is all that is left.
+        }
+    }
 
     /// <summary>Tables and colour on standard output; plain text when it is redirected.</summary>
     public IAnsiConsole CreateOutputConsole() => CreateConsole(IsOutputInteractive ? Console.Out : Output, IsOutputInteractive);

@@ -35,7 +35,7 @@ internal static class Tool
     {
         try
         {
-            ParseResult parsed = Parse(args.Count == 0 ? ["--help"] : args);
+            ParseResult parsed = Parse(args is [] or ["help", ..] ? [.. args.Skip(1), "--help"] : args);
             int exitCode = parsed.Action is System.CommandLine.Invocation.ParseErrorAction ? Refuse(parsed, terminal) : parsed.Invoke(terminal);
             terminal.Output.Flush();
             return exitCode;

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
+using Srgrand.Specs;
 using Srgrand.Text;
 
 namespace Srgrand.Cli;
@@ -12,7 +14,7 @@ internal static class UsageProblems
 
         // A mistyped option is taken for a file name and its value for a stray word, so those errors would mislead.
         string? unknown = parsed.Tokens
-            .TakeWhile(token => token.Type != System.CommandLine.Parsing.TokenType.DoubleDash)
+            .TakeWhile(token => token.Type != TokenType.DoubleDash)
             .Where(token => parsed.UnmatchedTokens.Contains(token.Value) || IsTakenAsArgument(parsed, token))
             .Select(token => token.Value)
             .FirstOrDefault(LooksLikeOption);
@@ -37,30 +39,10 @@ internal static class UsageProblems
     private static string UnknownOption(Command command, string word)
     {
         string name = word.Split('=')[0];
-        string? nearest = command.Options
-            .Select(option => option.Name)
-            .Where(option => Distance(option, name) <= 2 + (name.Length / 8) || option.Contains(name.TrimStart('-'), StringComparison.Ordinal))
-            .MinBy(option => Distance(option, name));
-        return $"'{command.Name}' has no option {InputException.Quote(name)}" + (nearest is null ? "" : $"; did you mean {nearest}?");
+        string nearest = Spelling.Nearest(name, command.Options.Select(option => option.Name));
+        return $"'{command.Name}' has no option {InputException.Quote(name)}; the nearest are {nearest}";
     }
 
-    private static bool IsTakenAsArgument(ParseResult parsed, System.CommandLine.Parsing.Token token) =>
+    private static bool IsTakenAsArgument(ParseResult parsed, Token token) =>
         parsed.CommandResult.Command.Arguments.Any(argument => parsed.GetResult(argument)?.Tokens.Contains(token) == true);
-
-    private static int Distance(string a, string b)
-    {
-        int[] costs = [.. Enumerable.Range(0, b.Length + 1)];
-        foreach (char letter in a)
-        {
-            int diagonal = costs[0]++;
-            for (int j = 1; j <= b.Length; j++)
-            {
-                int replace = diagonal + (letter == b[j - 1] ? 0 : 1);
-                diagonal = costs[j];
-                costs[j] = Math.Min(replace, Math.Min(costs[j], costs[j - 1]) + 1);
-            }
-        }
-
-        return costs[b.Length];
-    }
 }

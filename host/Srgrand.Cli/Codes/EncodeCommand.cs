@@ -28,7 +28,7 @@ internal sealed class EncodeCommand : Command
         BlockCode code = codeOptions.Read(parsed);
         FreshKey? key = keyOptions.Read(parsed, code);
         Decoder encoder = new(code, new DecoderOptions { Workspace = WorkspaceTier.Fast });
-        using FrameFeed feed = input.Open(parsed, input.ReadSyntax(parsed, code));
+        using FrameFeed feed = input.Open(parsed, input.ReadSyntax(parsed, code), parsed.GetValue(path));
         using Destination destination = new(terminal, parsed.GetValue(path));
         feed.ShowResults = destination.Flush;
 
@@ -49,7 +49,8 @@ internal sealed class EncodeCommand : Command
             destination.Write((byte)'\n');
         }
 
-        foreach (string note in feed.Notes.Concat(destination.Finish(feed.ReachedEnd)))
+        destination.Finish(feed.ReachedEnd);
+        foreach (string note in feed.Notes)
         {
             terminal.Error.WriteLine(note);
         }

@@ -9,6 +9,7 @@ internal sealed class ConventionCheck(DecoderSetup setup, FrameSyntax syntax)
     private const int SampleSize = 200;
 
     private readonly List<Sample> samples = [];
+    private bool sawSoft;
     private bool sawNegative;
     private int largestSoft;
 
@@ -22,8 +23,11 @@ internal sealed class ConventionCheck(DecoderSetup setup, FrameSyntax syntax)
         All = Sign | BitOrder | ByteOrder,
     }
 
+    public bool SawOnlyHardFrames => samples.Count > 0 && !sawSoft;
+
     public void Add(ReceivedFrame frame)
     {
+        sawSoft |= frame.Kind == FrameKind.Soft;
         if (samples.Count < SampleSize)
         {
             Keep(frame);

@@ -40,7 +40,7 @@ internal sealed class DecodeCommand : Command
         (DecoderSetup setup, FrameSyntax syntax) = ReadSetup(parsed);
         DecodeSummary summary = new(setup);
         ConventionCheck conventions = new(setup, syntax);
-        using FrameFeed feed = input.Open(parsed, syntax);
+        using FrameFeed feed = input.Open(parsed, syntax, output.PathOf(parsed));
         using RowWriter rows = output.Open(parsed, ResultPrinter.Columns(setup.Options, parsed.GetValue(steps)));
         ResultPrinter printer = new(rows, setup, parsed.GetValue(steps), summary);
         using IFrameDecoder decoder = port.AreGiven(parsed) ? new PortDecoder(port.Connect(parsed), setup, printer.Print) : new LocalDecoder(setup, printer.Print);
@@ -61,19 +61,37 @@ internal sealed class DecodeCommand : Command
 
             decoder.Drain();
         }
-        finally
+        catch (Exception) when (!rows.Destination.HasFailed)
         {
-            // Also when a device stops answering.
+            // The input broke, or a device stopped answering. What was decoded is kept.
             rows.Flush();
+            rows.Destination.Finish(isWhole: false);
+            throw;
         }
 
-        IEnumerable<string> report = [.. feed.Notes, .. rows.Destination.Finish(feed.ReachedEnd), .. summary.Lines(), .. conventions.Hints(summary.FewAreClean)];
-        foreach (string line in parsed.GetValue(quiet) ? [] : report)
+        rows.Flush();
+        rows.Destination.Finish(feed.ReachedEnd);
+        if (!parsed.GetValue(quiet))
         {
-            Terminal.Of(parsed).Error.WriteLine(line);
+            IEnumerable<string> counts = summary.Total > 0 || feed.ReachedEnd ? summary.Lines() : [];
+            string[] report = [.. feed.Notes, .. IdleOptions(parsed, setup, conventions), .. counts, .. conventions.Hints(summary.FewAreClean)];
+            Array.ForEach(report, Terminal.Of(parsed).Error.WriteLine);
         }
 
         return feed.ExitCode;
+    }
+
+    private IEnumerable<string> IdleOptions(ParseResult parsed, DecoderSetup setup, ConventionCheck conventions)
+    {
+        string?[] needSoft =
+        [
+            setup.Options.Order is PatternOrder.Orbgrand or PatternOrder.Orbgrand1 ? $"--decoder {decoding.DecoderName(parsed)}" : null,
+            setup.Options.MaskSize is null ? null : "--mask-size",
+            setup.Options.MaskThreshold is null ? null : "a mask threshold",
+            setup.Options.PositiveIsOne ? "--positive-is-one" : null,
+            setup.Options.ByteSoftBits ? "--unsigned" : null,
+        ];
+        return conventions.SawOnlyHardFrames ? needSoft.OfType<string>().Select(option => $"Note: {option} needs soft values, and the input had none.") : [];
     }
 
     private (DecoderSetup Setup, FrameSyntax Syntax) ReadSetup(ParseResult parsed)

@@ -245,7 +245,8 @@ internal sealed class FrameLineParser(FrameSyntax syntax)
     private string MaskMismatch() => $"the mask has {Counted.Of(second.Count, "digit")}, but the frame has {first.Count}; both need the same length and form";
 
     private string CountHint(int count) =>
-        shape.Varies ? ""
+        shape.BitsIn(count) > 0 && numbers.Values.ToArray().All(value => value is >= 0 and <= 255 && double.IsInteger(value)) ? "; if these are bytes, write them in hex"
+        : shape.Varies ? ""
         : count == shape.MaxBits + 1 ? "; is one column a row number?"
         : count > 1.5 * shape.MaxBits && count <= 2 * shape.MaxBits ? "; decimal commas need semicolons, tabs or spaces between the values"
         : "";
@@ -254,6 +255,6 @@ internal sealed class FrameLineParser(FrameSyntax syntax)
     {
         InputFormat.Hex => "hex",
         InputFormat.Bits => "a string of 0 and 1",
-        _ => syntax.HardOnly ? "hex or bits" : "a frame: expected HEX, HEX,MASK, bits or soft values",
+        _ => syntax.HardOnly ? "hex or bits; to encode the bytes themselves, give --input-format packed" : "a frame: expected HEX, HEX,MASK, bits or soft values",
     };
 }

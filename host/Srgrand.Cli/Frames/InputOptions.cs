@@ -54,8 +54,13 @@ internal sealed class InputOptions(bool readsMessages)
             : new FrameSyntax(shape) { Format = form, HardOnly = readsMessages, LowBitFirst = parsed.GetValue(lowBitFirst), MirrorBytes = parsed.GetValue(mirrorBytes) };
     }
 
-    public FrameFeed Open(ParseResult parsed, FrameSyntax syntax)
+    public FrameFeed Open(ParseResult parsed, FrameSyntax syntax, string? outputPath)
     {
+        if (parsed.GetValue(file) is string source && File.Exists(source) && File.Exists(outputPath) && FinalPath(source) == FinalPath(outputPath))
+        {
+            throw new UsageException($"--output would replace the input, {source}; choose another name");
+        }
+
         Terminal terminal = Terminal.Of(parsed);
         (Stream stream, string name) = parsed.GetValue(file) is string path and not "-" ? (InputFile.Open(path), path) : (terminal.InputStream, "standard input");
         if (stream == terminal.InputStream && terminal.IsInputInteractive)
@@ -68,4 +73,6 @@ internal sealed class InputOptions(bool readsMessages)
         IFrameReader reader = syntax.Format >= InputFormat.Packed ? new RawFrameReader(stream, name, syntax) : new TextFrameReader(new LineReader(stream, name), syntax);
         return new FrameFeed(reader, terminal, parsed.GetValue(keepGoing), interrupt);
     }
+
+    private static string FinalPath(string path) => File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName ?? Path.GetFullPath(path);
 }

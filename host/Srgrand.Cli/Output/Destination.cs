@@ -9,6 +9,7 @@ internal sealed class Destination : IDisposable
 {
     private const int BufferBytes = 1 << 16;
 
+    private readonly Terminal terminal;
     private readonly string? path;
     private readonly AtomicFile? file;
     private readonly Stream stream;
@@ -17,10 +18,13 @@ internal sealed class Destination : IDisposable
 
     public Destination(Terminal terminal, string? path)
     {
+        this.terminal = terminal;
         this.path = path;
         file = path is null or "-" ? null : new AtomicFile(path);
         stream = file?.Stream ?? terminal.OutputStream;
     }
+
+    public bool HasFailed { get; private set; }
 
     public static Option<string?> CreateOption() =>
         new("--output", "-o") { HelpName = "FILE", Description = "Write to this file, which is replaced only once the new one is whole." };
@@ -55,9 +59,11 @@ internal sealed class Destination : IDisposable
     {
         int count = used;
         used = 0;
+        HasFailed = true;
         try
         {
             stream.Write(buffer.AsSpan(0, count));
+            HasFailed = false;
         }
         catch (Exception e) when (file is not null && e is IOException or ArgumentOutOfRangeException)
         {
@@ -73,18 +79,18 @@ internal sealed class Destination : IDisposable
         file?.Commit();
     }
 
-    /// <summary>Ends the output. Results that are not whole never replace a file, and what is returned says where they are.</summary>
-    public IEnumerable<string> Finish(bool isWhole)
+    /// <summary>Ends the output. Results that are not whole never replace a file.</summary>
+    public void Finish(bool isWhole)
     {
         if (isWhole || file is not { WouldReplace: true })
         {
             Complete();
-            return [];
+            return;
         }
 
         Flush();
         file.CommitAs(path + ".partial");
-        return [$"{path} is as it was. The results so far are in {path}.partial."];
+        terminal.Error.WriteLine($"{path} is as it was. The results so far are in {path}.partial.");
     }
 
     public void Dispose() => file?.Dispose();

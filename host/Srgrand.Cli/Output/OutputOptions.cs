@@ -15,6 +15,8 @@ internal sealed class OutputOptions
         command.Add(path);
     }
 
+    public string? PathOf(ParseResult parsed) => parsed.GetValue(path);
+
     public OutputFormat FormatOf(ParseResult parsed) =>
         parsed.GetValue(format) ?? (parsed.GetValue(path) is null or "-" && Terminal.Of(parsed).IsOutputInteractive ? OutputFormat.Table : OutputFormat.Csv);
 

@@ -12,7 +12,7 @@ internal static class Headings
     /// </summary>
     public static bool IsHeading(ReadOnlySpan<byte> line)
     {
-        if (line.ContainsAnyInRange((byte)0, (byte)8))
+        if (line.ContainsAnyInRange((byte)0, (byte)8) || line.ContainsAnyInRange((byte)'\v', (byte)31))
         {
             return false;
         }

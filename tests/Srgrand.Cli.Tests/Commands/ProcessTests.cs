@@ -30,6 +30,13 @@ public sealed class ProcessTests : IDisposable
     }
 
     [Fact]
+    public void A_full_standard_error_ends_with_status_1()
+    {
+        Assert.SkipUnless(File.Exists("/dev/full"), "Needs /dev/full.");
+        Assert.Equal((1, ""), shell.Run($"echo b0 | {Decode} >/dev/null 2>/dev/full"));
+    }
+
+    [Fact]
     public void A_write_that_fails_half_way_leaves_the_old_file()
     {
         // The runtime's own double mapping of code would count against the limit on file size.
@@ -63,7 +70,7 @@ public sealed class ProcessTests : IDisposable
             kill -TERM $!; wait $!; cat out; tail -n 1 out.partial | cut -d, -f2-
             """);
 
-        Assert.Equal("good\nclean,b0,b0,0,1\n", output);
+        Assert.Equal("out is as it was. The results so far are in out.partial.\ngood\nclean,b0,b0,0,1\n", output);
         Assert.Equal(["out", "out.partial"], shell.Scratch.Names);
     }
 

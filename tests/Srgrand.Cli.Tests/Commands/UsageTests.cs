@@ -9,8 +9,8 @@ public class UsageTests
     [InlineData("code", "'code' needs one of: list, info, export")]
     [InlineData("code info", "name one code")]
     [InlineData("decode", "'--code' is required")]
-    [InlineData("decode --code modes --max-querys 5", "no option '--max-querys'; did you mean --max-queries?")]
-    [InlineData("decode --code modes --quite", "did you mean --quiet?")]
+    [InlineData("decode --code modes --max-querys 5", "no option '--max-querys'; the nearest are --max-queries")]
+    [InlineData("decode --code modes --quite", "the nearest are --quiet")]
     [InlineData("decode --code modes missing.txt", "missing.txt: no such file")]
     [InlineData("decode --code modes .", ".: a folder, where a file is needed")]
     [InlineData("decode --code bch:127,105", "the nearest are bch:127,106")]
@@ -46,8 +46,24 @@ public class UsageTests
         Assert.Contains(message, run.Error);
     }
 
+    [Theory]
+    [InlineData("", "srgrand [command]")]
+    [InlineData("help code export", "srgrand code export [<SPEC>]")]
+    public void Help_needs_no_dashes(string commandLine, string usage) => Assert.Contains(usage, Run.Of(commandLine).Output);
+
     [Fact]
-    public void No_arguments_show_the_help() => Assert.Contains("srgrand [command]", Run.Of("").Output);
+    public void The_input_is_never_replaced_by_its_results()
+    {
+        using Scratch scratch = new();
+        string path = scratch.Write("frames.txt", "b0\n");
+
+        Assert.Contains("would replace the input", Run.Of($"decode --code hamming:7,4 {path} --output {scratch.Folder}/./frames.txt").Error);
+        Assert.Equal("b0\n", File.ReadAllText(path));
+    }
+
+    [Fact]
+    public void An_option_for_soft_values_is_noted_when_there_are_none() =>
+        Assert.Contains("--mask-size needs soft values", Run.Of("decode --code hamming:7,4 --mask-size 2", "b2").Error);
 
     [Fact]
     public void Every_option_has_help_and_stands_in_the_manual()

@@ -99,6 +99,7 @@ public class FrameReaderTests
     [InlineData("8d0a,20", "line 1: 2 bytes, but c needs 3")]
     [InlineData("8d0a20,00fz00", "line 1: in the mask, 'z'")]
     [InlineData("1000110100001010001000", "line 1: 22 bits, but c needs 23")]
+    [InlineData("141,10,32", "if these are bytes, write them in hex")]
     [InlineData("hello", "line 1: 'hello' is not a frame")]
     [InlineData("8d0a20\nhello", "line 2: 'hello' is not a frame")]
     [InlineData("frame,mask\nlost frame,00ff10\n8d0a20,00ff10", "line 2: ")]
