@@ -48,7 +48,7 @@ public partial class CommandSampleTests
     public void Links_lead_to_files_that_exist(string page)
     {
         IEnumerable<string> targets = Link().Matches(Manual.WithoutBlocks(page)).Select(link => link.Groups[1].Value);
-        Assert.DoesNotContain(targets, target => !Path.Exists(Repository.PathTo(Path.Join(Path.GetDirectoryName(page), target))));
+        Assert.All(targets, target => Assert.True(Path.Exists(Repository.PathTo(Path.Join(Path.GetDirectoryName(page), target)))));
     }
 
     [Fact]
