@@ -30,6 +30,9 @@ tests/native/lint.sh
 step "Testing"
 dotnet test Srgrand.Embedded.sln --no-build
 
+step "Testing the packages"
+tests/packages/run.sh
+
 step "Testing on nanoCLR"
 tests/nano/run.sh
 

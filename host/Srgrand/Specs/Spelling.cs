@@ -14,7 +14,7 @@ internal static class Spelling
             .Take(3));
     }
 
-    private static int EditDistance(string a, string b)
+    public static int EditDistance(string a, string b)
     {
         int[] row = [.. Enumerable.Range(0, b.Length + 1)];
         foreach (char letter in a)

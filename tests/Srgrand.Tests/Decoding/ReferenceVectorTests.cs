@@ -44,17 +44,26 @@ public class ReferenceVectorTests
     }
 
     [Theory]
-    [InlineData(PatternOrder.Srgrand, 4, 4)]
-    [InlineData(PatternOrder.Orbgrand, 5, int.MaxValue)]
-    public void Repairs_in_a_noisy_capture_all_come_from_its_one_aircraft(PatternOrder order, int least, int most)
+    [InlineData(PatternOrder.Grand, null, "", 3, 0)]
+    [InlineData(PatternOrder.Srgrand, null, "", 4, 0)]
+    [InlineData(PatternOrder.Orbgrand, null, "", 5, 0)]
+    [InlineData(PatternOrder.Orbgrand, null, "pins", 6, 0)]
+    [InlineData(PatternOrder.Orbgrand, 1UL << 24, "", 8, 26)]
+    [InlineData(PatternOrder.Orbgrand, 1UL << 24, "confidence", 6, 0)]
+    [InlineData(PatternOrder.Orbgrand, 1UL << 24, "address", 8, 0)]
+    [InlineData(PatternOrder.Orbgrand, 1UL << 24, "pins", 36, 0)]
+    public void A_noisy_capture_gives_the_repairs_that_the_guide_lists(PatternOrder order, ulong? budget, string knowledge, int ofTheAircraft, int others)
     {
-        Decoder decoder = new(BlockCode.Parse("modes"), new() { Order = order });
+        Decoder decoder = new(BlockCode.Parse("modes"), new() { Order = order, MaxQueries = budget, MinConfidence = knowledge == "confidence" ? 0.5 : null });
+        decoder.Pin(knowledge == "pins" ? [0xF8, 0xFF, 0xFF, 0xFF] : new byte[4], [0x88, 0x4D, 0x20, 0x23]);
+        decoder.RequireField(8, knowledge == "address" ? 24 : 0, [0x4D2023]);
         byte[] frame = new byte[14];
+
         List<string> addresses = [.. Capture("data/adsb-soft-loose.csv")
             .Where(soft => decoder.Decode(soft, frame).Status == DecodeStatus.Corrected)
             .Select(_ => Convert.ToHexString(frame, 1, 3))];
-        Assert.InRange(addresses.Count, least, most);
-        Assert.All(addresses, address => Assert.Equal("4D2023", address));
+
+        Assert.Equal((ofTheAircraft, others), (addresses.Count(address => address == "4D2023"), addresses.Count(address => address != "4D2023")));
     }
 
     private static short[][] Capture(string name) =>
