@@ -12,6 +12,8 @@ internal sealed record Simulator
 {
     public const int BlockFrames = 250;
 
+    private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(300);
+
     /// <summary>Stop after the block that brings this many errors. Zero never stops. Shards divide it.</summary>
     public long MinErrors { get; init; } = 100;
 
@@ -33,9 +35,20 @@ internal sealed record Simulator
     public Measurement Measure(Experiment experiment, double point)
     {
         Plan plan = experiment.At(point);
-        using Run run = new(this, experiment, point);
-        Parallel.For(0, Threads, new ParallelOptions { MaxDegreeOfParallelism = Threads }, _ => run.Work(plan));
-        return new Measurement(experiment.Setup, point, run.Total, [Origin]);
+        Run run = new(this, experiment, point);
+        Task work = Task.WhenAll(Enumerable.Range(0, Threads).Select(_ =>
+            Task.Factory.StartNew(() => run.Work(plan), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)));
+        work.ContinueWith(_ => run.Dispose(), TaskScheduler.Default);
+
+        // Under a huge budget one frame can take hours, so an interrupt leaves such a thread behind.
+        WaitHandle finished = ((IAsyncResult)work).AsyncWaitHandle;
+        WaitHandle.WaitAny([finished, Interrupt.WaitHandle]);
+        if (finished.WaitOne(Grace))
+        {
+            work.GetAwaiter().GetResult();
+        }
+
+        return new Measurement(experiment.Setup, point, run.Close(), [Origin]);
     }
 
     private double Completion(Tally tally) => Math.Min(1, Math.Max(
@@ -46,11 +59,10 @@ internal sealed record Simulator
     {
         private readonly CancellationTokenSource stop = CancellationTokenSource.CreateLinkedTokenSource(simulator.Interrupt);
         private readonly Dictionary<long, Tally> early = [];
+        private readonly Tally total = new();
         private long taken = -1;
         private long added;
         private bool hasEnough;
-
-        public Tally Total { get; } = new();
 
         public void Work(Plan plan)
         {
@@ -82,6 +94,15 @@ internal sealed record Simulator
             }
         }
 
+        public Tally Close()
+        {
+            lock (early)
+            {
+                hasEnough = true;
+                return total;
+            }
+        }
+
         public void Dispose() => stop.Dispose();
 
         private void Add(long turn, Tally tally)
@@ -92,9 +113,9 @@ internal sealed record Simulator
                 while (!hasEnough && early.Remove(added, out Tally? next))
                 {
                     added++;
-                    Total.Add(next);
-                    hasEnough = simulator.MinErrors > 0 && Total.Errors * simulator.Origin.Shards >= simulator.MinErrors;
-                    simulator.Progress?.Invoke(experiment, point, Total, simulator.Completion(Total));
+                    total.Add(next);
+                    hasEnough = simulator.MinErrors > 0 && total.Errors * simulator.Origin.Shards >= simulator.MinErrors;
+                    simulator.Progress?.Invoke(experiment, point, total, simulator.Completion(total));
                 }
 
                 if (hasEnough)
