@@ -27,7 +27,7 @@ for target in "${targets[@]}"; do
     rm -rf "$folder"
     mkdir -p "$folder/seeds"
     dotnet $plain/Srgrand.Fuzz.dll seed "$target" "$folder/seeds"
-    afl-fuzz -i "$folder/seeds" -o "$folder" -V "$seconds" -t 10000 -G 4096 -- dotnet $work/bin/Srgrand.Fuzz.dll fuzz "$target" >"$folder/log" 2>&1 ||
+    afl-fuzz -i "$folder/seeds" -o "$folder" -V "$seconds" -t 10000 -G 4096 -x tests/fuzz/words.dict -- dotnet $work/bin/Srgrand.Fuzz.dll fuzz "$target" >"$folder/log" 2>&1 ||
         { tail "$folder/log" >&2; exit 1; }
     echo "$target: $(awk '/^(execs_done|corpus_count|saved_crashes|saved_hangs)/ { printf "%s=%s ", $1, $3 }' "$folder/default/fuzzer_stats")"
     if compgen -G "$folder/default/crashes/id*" >/dev/null || compgen -G "$folder/default/hangs/id*" >/dev/null; then

@@ -69,6 +69,12 @@ internal sealed class FrameLineParser(FrameSyntax syntax)
             return $"{InputException.Quote(line)} could be hex or bits; say which with --input-format hex or --input-format bits";
         }
 
+        // Hex dumps group up to four bytes.
+        if (isHex && digits == first && first.Count <= 8 && FitsAsHex(whole) && Cells.DetectSeparator(line) == Cells.Blanks)
+        {
+            return $"{InputException.Quote(line)} could be one frame, or a frame and its mask; join the two parts, or put a comma between them";
+        }
+
         return isHex || isBits
             ? ParseDigits(digits, isHex && (!isBits || habit == InputFormat.Hex), frame)
             : Diagnose(line, digits);
@@ -220,6 +226,11 @@ internal sealed class FrameLineParser(FrameSyntax syntax)
         if (line.ContainsAnyInRange((byte)0, (byte)8) || !Utf8.IsValid(line))
         {
             return "this is not text; for raw binary, name its form with --input-format";
+        }
+
+        if (cells.Count == 1 && numbers.AreAllNumbers && line.ContainsAny("-."u8) && Allows(InputFormat.Soft))
+        {
+            return shape.WrongBits(1, "soft value") + "; put each frame's values on one line";
         }
 
         bool isBytes = digits.IsHex && Allows(InputFormat.Hex);

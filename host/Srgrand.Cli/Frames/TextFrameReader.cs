@@ -13,6 +13,7 @@ internal sealed class TextFrameReader(LineReader lines, FrameSyntax syntax) : IF
     private byte[] lastHeading = [];
     private int headingCount;
     private bool hasHeader;
+    private bool hasRowLabels;
 
     /// <summary>Thrown if no frame follows: a word on its own is a mistake and not a title.</summary>
     private InputException? lonelyHeading;
@@ -26,8 +27,8 @@ internal sealed class TextFrameReader(LineReader lines, FrameSyntax syntax) : IF
     {
         while (TryReadLine(out ReadOnlySpan<byte> line))
         {
-            ReadOnlySpan<byte> text = Unwrap(columns is null ? line : columns.Pick(line));
-            if (line.SequenceEqual("*0000;"u8) || (count == 0 && parser.IsColumnNumbers(text) && SkipHeading(line, null)))
+            ReadOnlySpan<byte> text = Unwrap(columns is not null ? columns.Pick(line) : hasRowLabels ? Cells.AfterFirst(line) : line);
+            if (line.SequenceEqual("*0000;"u8) || (count == 0 && parser.IsColumnNumbers(text.TrimStart(",;"u8)) && SkipHeading(line, null)))
             {
                 // The first is dump1090's keep-alive.
                 continue;
@@ -103,6 +104,7 @@ internal sealed class TextFrameReader(LineReader lines, FrameSyntax syntax) : IF
         }
 
         (columns, hasHeader, lastHeading) = (named, isKnown, line.ToArray());
+        hasRowLabels = Headings.LeavesRoomForRowLabels(line);
         lonelyHeading = isKnown || fault is null ? null : lonelyHeading ?? lines.Error(fault);
         if (!isKnown)
         {

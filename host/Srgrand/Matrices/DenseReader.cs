@@ -4,7 +4,7 @@ using Srgrand.Text;
 namespace Srgrand.Matrices;
 
 /// <summary>Rows of 0 and 1, bare or as numpy, MATLAB, JSON or C write them.</summary>
-internal sealed class DenseReader(LineReader lines)
+internal sealed class DenseReader(LineReader lines, bool hasRowLabels)
 {
     private static readonly SearchValues<byte> Separators = SearchValues.Create(" \t,;\"'|[]{}()"u8);
 
@@ -25,14 +25,9 @@ internal sealed class DenseReader(LineReader lines)
     public BitMatrix Read(ReadOnlySpan<byte> line)
     {
         line = WithoutName(line);
-        if (IsColumnNumbers(line) && !lines.TryReadContent(out line))
-        {
-            line = default;
-        }
-
         do
         {
-            ReadLine(line);
+            ReadLine(hasRowLabels ? Cells.AfterFirst(line) : line);
         }
         while (lines.TryReadContent(out line));
 
@@ -61,13 +56,6 @@ internal sealed class DenseReader(LineReader lines)
     private static bool HasDecimalCommas(ReadOnlySpan<byte> line) =>
         line.Contains((byte)',') && line.ContainsAny(" \t;\""u8) && !line.ContainsAny("[]{}"u8)
         && line.Count((byte)',') == line.Count(",0"u8) + line.Count("\",\""u8);
-
-    private static bool IsColumnNumbers(ReadOnlySpan<byte> line)
-    {
-        List<long> numbers = [];
-        return AlistReader.TryReadNumbers(line, numbers, out _) && numbers is [0 or 1, _, _, ..]
-            && numbers.Index().All(number => number.Item == numbers[0] + number.Index);
-    }
 
     private void ReadLine(ReadOnlySpan<byte> line)
     {

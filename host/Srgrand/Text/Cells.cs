@@ -70,6 +70,9 @@ internal static class Cells
         }
     }
 
+    /// <summary>The line without its first cell, which must hold no separator.</summary>
+    public static ReadOnlySpan<byte> AfterFirst(ReadOnlySpan<byte> line) => line[(line.IndexOfAny(",;"u8) + 1)..];
+
     /// <summary>The cells as strings, for files where speed does not matter.</summary>
     public static string[] ToStrings(ReadOnlySpan<byte> line, byte separator)
     {

@@ -26,6 +26,10 @@ internal static class Headings
         return AreNumberedNames(cells) || IsMostlyWords(line);
     }
 
+    /// <summary>True for a header of several names after an empty cell, as pandas and R write above their row numbers.</summary>
+    public static bool LeavesRoomForRowLabels(ReadOnlySpan<byte> header) =>
+        Cells.ToStrings(header, Cells.DetectSeparator(header)) is ["", _, _, _, ..] names && names.Count(string.IsNullOrEmpty) == 1;
+
     // Such as b0, b1, b2, each of which could be hex.
     private static bool AreNumberedNames(string[] cells) =>
         cells is [[_, .., '0' or '1'] first, _, _, ..] && char.IsAsciiLetter(first[0])

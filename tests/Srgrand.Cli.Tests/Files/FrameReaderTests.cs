@@ -43,6 +43,7 @@ public class FrameReaderTests
     [InlineData("0x8d0a20;\t0x00FF10")]
     [InlineData("8d 0a 20, 00 ff 10")]
     [InlineData("\"8d:0a:20\"\t\"00:ff:10\"")]
+    [InlineData(",A title in the second column,\n8d0a20,00ff10")]
     [InlineData("mask,frame\n00ff10,8d0a20")]
     [InlineData("code,frame,mask\n\"bch:1,2\",8d0a20,00ff10")]
     [InlineData("10001101000010100010000,00000000111111110001000")]
@@ -61,6 +62,8 @@ public class FrameReaderTests
     [InlineData("-3.000000000000000000e+00 5.0E+00 0.0 1.2e1 -1.0D+02 7. 1")]
     [InlineData("[-3, 5, 0, 12, -100, 7, 1]")]
     [InlineData("0,1,2,3,4,5,6\n-3,5,0,12,-100,7,1")]
+    [InlineData(",0,1,2,3,4,5,6\n0,-3,5,0,12,-100,7,1")]
+    [InlineData("\"\",\"V1\",\"V2\",\"V3\",\"V4\",\"V5\",\"V6\",\"V7\"\n\"1\",-3,5,0,12,-100,7,1")]
     [InlineData("b0,b1,b2,b3,b4,b5,b6\n-3,5,0,12,-100,7,1")]
     [InlineData("llr 1;llr 2;llr 3;llr 4;llr 5;llr 6;llr 7\n-3;5;0;12;-100;7;1")]
     public void Whole_soft_values_pass_unchanged_in_every_spelling(string text) => Assert.Equal(["-3 5 0 12 -100 7 1"], Read(text, Short));
@@ -113,6 +116,7 @@ public class FrameReaderTests
     [InlineData("-3,5,NaN,12,-100,7,1", "soft value 3 is NaN")]
     [InlineData("nan,nan,nan,nan,nan,nan,nan\n-3,5,0,12,-100,7,1", "line 1: soft value 1 is NaN")]
     [InlineData("(3),5,0,(12),(100),7,(1)", "soft value 1, '(3)', is not a number")]
+    [InlineData("-3.000000e+00\n5.000000e+00", "put each frame's values on one line")]
     [InlineData("-3,5,,12,-100,7,1", "soft value 3 is empty")]
     [InlineData("-3,5,#N/A,12,-100,7,1", "soft value 3, '#N/A', is not a number")]
     [InlineData("-3,5,abc,12,-100,7,1\n-3,5,0,12,-100,7,1", "line 1: soft value 3, 'abc', is not a number")]
@@ -145,6 +149,13 @@ public class FrameReaderTests
     [Fact]
     public void Frames_of_different_lengths_and_forms_mix() =>
         Assert.Equal(["8d4d20", "5d4d", "0102,0300", "12345678"], Read("*8D4D20;\n*5D4D;\n0102,0300\n12 34 56 78", Varying));
+
+    [Fact]
+    public void Two_groups_of_a_hex_dump_are_not_taken_for_a_frame_and_its_mask()
+    {
+        AssertRefused("8d4d2023 00ff1234", Varying, "could be one frame, or a frame and its mask");
+        Assert.Equal(["8d4d202358,00ff000000"], Read("8d4d202358 00ff000000", Varying));
+    }
 
     [Fact]
     public void A_short_mask_is_not_taken_for_the_end_of_a_frame() => AssertRefused("8d4d2023,00ff", Varying, "the mask has 4 digits");

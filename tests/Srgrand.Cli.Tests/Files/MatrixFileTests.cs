@@ -15,6 +15,8 @@ public class MatrixFileTests
     [InlineData("1 1 0 0\n0 1 1 1")]
     [InlineData("c0,c1,c2,c3\n1,1,0,0,\n\"0\",\"1\",\"1\",\"1\",")]
     [InlineData("0,1,2,3\n1,1,0,0\n0,1,1,1")]
+    [InlineData(",0,1,2,3\n0,1,1,0,0\n1,0,1,1,1")]
+    [InlineData("\"\",\"V1\",\"V2\",\"V3\",\"V4\"\n\"1\",1,1,0,0\n\"2\",0,1,1,1")]
     [InlineData("1;1;0;0\r0;1;1;1\r")]
     [InlineData("1,0;1,0;0,0;0,0\n0,0;1,0;1,0;1,0")]
     [InlineData("1,0 1,0 0,0 0,0\n0,0 1,0 1,0 1,0")]
