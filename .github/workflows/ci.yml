@@ -19,10 +19,13 @@ jobs:
           global-json-file: global.json
       - run: tests/run.sh
 
-  nanoframework:
+  nanoclr:
     needs: test
-    runs-on: ubuntu-latest
+    runs-on: windows-latest
     timeout-minutes: 30
+    defaults:
+      run:
+        shell: bash
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-dotnet@v4
@@ -30,13 +33,18 @@ jobs:
           # nanoclr runs on .NET 8.
           dotnet-version: 8.0.x
           global-json-file: global.json
-      - name: Install nanoCLR
-        run: dotnet tool install --global nanoclr
-      - name: Test on nanoCLR
-        run: |
-          # Without the tool, the script would skip its tests and pass.
-          command -v nanoclr
-          tests/nano/run.sh
+      - run: dotnet tool install --global nanoclr
+      - run: tests/nano/run.sh --require
+
+  packages:
+    needs: test
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-dotnet@v4
+        with:
+          global-json-file: global.json
       - name: Build the board images
         run: |
           for profile in boards/*.json; do

@@ -10,10 +10,14 @@ namespace Srgrand.Cli;
 /// <summary>A command's standard streams and Ctrl-C. Commands use nothing else of the process, so tests can run them in memory.</summary>
 internal sealed class Terminal : InvocationConfiguration, IDisposable
 {
+    // Programs such as timeout signal their child and then its group, which is one request and not two.
+    private const int EchoMilliseconds = 500;
+
     private readonly CancellationTokenSource interrupt = new();
     private PosixSignalRegistration[] signals = [];
     private volatile bool catchesInterrupt;
     private TimeSpan patience;
+    private long firstSignalAt;
 
     public Terminal(Stream input, Stream output, TextWriter error)
     {
@@ -52,7 +56,7 @@ internal sealed class Terminal : InvocationConfiguration, IDisposable
         return terminal;
     }
 
-    /// <summary>From now on the first Ctrl-C or SIGTERM only cancels the returned token. A second one ends the process.</summary>
+    /// <summary>From now on the first Ctrl-C or SIGTERM only cancels the returned token. A later one ends the process.</summary>
     /// <param name="patience">How long the command then has to end by itself. By default, as long as it needs.</param>
     public CancellationToken CatchInterrupt(TimeSpan? patience = null)
     {
@@ -108,7 +112,9 @@ internal sealed class Terminal : InvocationConfiguration, IDisposable
 
     private void OnSignal(PosixSignalContext context)
     {
-        context.Cancel = catchesInterrupt && !interrupt.IsCancellationRequested;
+        long now = Environment.TickCount64;
+        Interlocked.CompareExchange(ref firstSignalAt, now, 0);
+        context.Cancel = catchesInterrupt && now - firstSignalAt < EchoMilliseconds;
         if (!context.Cancel)
         {
             AtomicFile.DiscardAll();

@@ -67,7 +67,7 @@ public sealed class ProcessTests : IDisposable
         (_, string output) = shell.Run($"""
             echo good >out; {Decode} --output out --quiet < <(yes b0 2>/dev/null) &
             until [ -s .srgrand-*.tmp ]; do sleep 0.02; done
-            kill -TERM $!; wait $!; cat out; tail -n 1 out.partial | cut -d, -f2-
+            kill -TERM $! $!; wait $!; cat out; tail -n 1 out.partial | cut -d, -f2-
             """);
 
         Assert.Equal("out is as it was. The results so far are in out.partial.\ngood\nclean,b0,b0,0,1\n", output);
