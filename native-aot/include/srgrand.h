@@ -104,7 +104,7 @@ enum srgrand_tier {
      ((tier) == SRGRAND_FASTEST && (bits) <= 256) * SRGRAND_PAIR_BYTES_(bits))
 
 #define SRGRAND_TABLE_BYTES_(bits, checks, tier)                                                             \
-    (256 + (16 + (2 << (tier))) * (bits) +                                                                  \
+    (256 + (16 + (2 << (tier))) * (bits) +                                                                   \
      ((tier) == SRGRAND_COMPACT ? 16 : 128) * ((checks) > 32 ? 2 : 1) * ((bits) + 7))
 #define SRGRAND_PAIR_BYTES_(bits)                                                                            \
     (512 * (bits) + ((bits) > 64 && (bits) <= 128 ? 131072 : 16 * (bits) * (bits)))

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Srgrand.Core;
 
 /// <summary>Frames and masks: position i is bit 7 − i mod 8 of byte i / 8.</summary>
@@ -12,6 +14,7 @@ internal static unsafe class Bits
 
     public static bool IsSet(Bytes frame, int position) => (frame[position >> 3] & (0x80 >> (position & 7))) != 0;
 
+    [MethodImpl(Kernels.Inline)]
     public static void Flip(Bytes frame, int position) => frame[position >> 3] ^= (byte)(0x80 >> (position & 7));
 
     public static void Clear(Bytes frame, int length)
@@ -33,6 +36,7 @@ internal static unsafe class Bits
         ClearPadding(target, length);
     }
 
+    [MethodImpl(Kernels.Inline)]
     public static void ClearPadding(Bytes frame, int length)
     {
         if ((length & 7) != 0)

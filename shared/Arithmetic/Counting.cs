@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Srgrand.Core;
 
 /// <summary>Counts of patterns. They are exact, and saturate at 2⁶⁴ − 1.</summary>
@@ -5,8 +7,10 @@ internal static unsafe class Counting
 {
     public const ulong Saturated = ulong.MaxValue;
 
+    [MethodImpl(Kernels.Inline)]
     public static ulong Min(ulong a, ulong b) => a < b ? a : b;
 
+    [MethodImpl(Kernels.Inline)]
     public static ulong Add(ulong a, ulong b) => a > Saturated - b ? Saturated : a + b;
 
     public static ulong Multiply(ulong a, ulong b) =>

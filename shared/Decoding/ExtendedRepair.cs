@@ -69,7 +69,7 @@ internal static unsafe class ExtendedRepair
             decoder.Settings.FlipCost != 0 ? decoder.Settings.FlipCost : DefaultFlipCost,
             (decoder.Settings.Flags & Settings.LowBitFirst) != 0),
         _ when decoder.Search.Code.SymbolBits > 1 => SymbolOrder.Run(ref decoder.Search, ref decoder.Elimination, ref decoder.Pins),
-        _ => WeightSearch.Run(ref decoder.Search, ref decoder.Elimination, decoder.Strategy),
+        _ => WeightSearch.Run(ref decoder),
     };
 
     // A tie is a second find at no greater cost, whatever the budget.

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Srgrand.Core;
 
 /// <summary>What came with a frame.</summary>
@@ -21,6 +23,7 @@ internal unsafe struct FrameDecoder
     public Pins Pins;
     public Reliability Reliability;
     public Elimination Elimination;
+    public ShortList ShortList;
     public Confidence Confidence;
     public Strategy Strategy;
 
@@ -37,6 +40,9 @@ internal unsafe struct FrameDecoder
 
     /// <summary>Whether the code or the settings need <see cref="ExtendedRepair"/>.</summary>
     public bool Extended;
+
+    // Whether the settings leave the lightest patterns to DirectLookup.
+    private bool _direct;
 
     // The frame with its pins imposed, which is also where a filter sees candidates.
     private Bytes _draft;
@@ -55,6 +61,7 @@ internal unsafe struct FrameDecoder
         Reliability.Allocate(ref arena, maxLength);
         Confidence.Allocate(ref arena, tier == Tier.Smallest ? 0 : maxLength);
         Elimination.Allocate(ref arena);
+        ShortList.Allocate(ref arena, tier);
         Pins.Allocate(ref arena, maxLength);
         Marks = arena.TakeBytes(Bits.BytesFor(maxLength));
         _draft = arena.TakeBytes(Bits.BytesFor(maxLength));
@@ -71,6 +78,7 @@ internal unsafe struct FrameDecoder
         Tables.Fill(ref Search.Code);
         ColumnIndex.Fill(ref Search.ByColumn, ref Search.Code);
         PairIndex.Fill(ref Search.ByPair, ref Search.Code);
+        ShortList.Fill();
         Search.List.Reset(0);
         Configure();
         return true;
@@ -84,6 +92,7 @@ internal unsafe struct FrameDecoder
     {
         MaxQueries = Settings.MaxQueries != 0 ? Settings.MaxQueries : QueryBudget.Default(ref Search.Code);
         Extended = Settings.Order > Order.Grand || Search.Code.SymbolBits > 1 || Settings.WantsConfidence();
+        _direct = !Extended && Settings.MaxMaskSize == 0 && Settings.QueryRate == 0;
     }
 
     /// <summary>Overwrites the bound table, for which <see cref="RandomCode.CanRedraw"/> must hold, with one frame's code.</summary>
@@ -104,24 +113,24 @@ internal unsafe struct FrameDecoder
         Encoder.Complete(ref Search.Code, frame, Tables.Syndrome(ref Search.Code, frame));
     }
 
-    public void DecodeHard(Bytes frame)
-    {
-        if (NeedsRepair(frame))
-        {
-            Repair(frame, Evidence.None);
-        }
-    }
+    public void DecodeHard(Bytes frame) => Decode(frame, Mask, Evidence.None);
 
-    public void DecodeMasked(Bytes frame, Bytes mask)
+    public void DecodeMasked(Bytes frame, Bytes mask) => Decode(frame, mask, Evidence.Mask);
+
+    /// <summary>Either of the two. Without evidence, the mask is not read.</summary>
+    [MethodImpl(Kernels.InlineAlways)]
+    public void Decode(Bytes frame, Bytes mask, Evidence evidence)
     {
         if (NeedsRepair(frame))
         {
             Mask = mask;
-            Repair(frame, Evidence.Mask);
+            Evidence = evidence;
+            RepairBits(frame);
         }
     }
 
     /// <summary>After a failure the frame holds the hard decisions. The soft values are not read once the search has begun.</summary>
+    [MethodImpl(Kernels.Inline)]
     public void DecodeSoft(Shorts soft, Bytes frame)
     {
         int length = Search.Code.Length;
@@ -143,10 +152,13 @@ internal unsafe struct FrameDecoder
             }
 
             Reliability.Begin(length, ref Pins);
-            Repair(frame, Evidence.Soft);
+            Evidence = Evidence.Soft;
+            Search.LeastWeight = 1;
+            Repair(frame);
         }
     }
 
+    [MethodImpl(Kernels.Inline)]
     private bool NeedsRepair(Bytes frame)
     {
         if (Pins.Active || Search.Filtered)
@@ -185,10 +197,23 @@ internal unsafe struct FrameDecoder
         return false;
     }
 
-    private void Repair(Bytes frame, Evidence evidence)
+    private void RepairBits(Bytes frame)
+    {
+        Search.LeastWeight = 1;
+        if (_direct && Search.ByColumn.Usable && Strategy == Strategy.Cheapest && !Pins.Active && !Search.Filtered && Search.Field.Width == 0
+            && (Evidence == Evidence.None || Settings.Order == Order.Srgrand) && DirectLookup.Repair(ref this, frame))
+        {
+            Finish(frame);
+        }
+        else
+        {
+            Repair(frame);
+        }
+    }
+
+    private void Repair(Bytes frame)
     {
         ulong maxSteps = Settings.MaxSteps != 0 ? Settings.MaxSteps : Counting.Saturated;
-        Evidence = evidence;
         Search.StepsLeft = maxSteps;
         if (Extended)
         {
@@ -199,7 +224,7 @@ internal unsafe struct FrameDecoder
             Listing.ListMask(ref this);
             if (Limits.Begin(ref this, Search.List.Count, 1))
             {
-                Limits.Conclude(ref this, WeightSearch.Run(ref Search, ref Elimination, Strategy), 1);
+                Limits.Conclude(ref this, WeightSearch.Run(ref this), 1);
             }
         }
 
@@ -210,33 +235,44 @@ internal unsafe struct FrameDecoder
         }
     }
 
+    [MethodImpl(Kernels.Inline)]
     private void Deliver(Bytes frame)
     {
-        int byteCount = Search.Code.FrameBytes;
-        int flips = Search.FoundWeight;
-        Search.Apply(Search.Found, flips);
-        Bits.ClearPadding(frame, Search.Code.Length);
-        if (Pins.Active || Search.Filtered)
+        Search.Apply(Search.Found, Search.FoundWeight);
+        Outcome.Flips = Pins.Active || Search.Filtered ? TakeDraft(frame) : Search.FoundWeight;
+        if (Outcome.Flips != 0)
         {
-            flips = 0;
-            for (int i = 0; i < byteCount; i++)
-            {
-                flips += Kernels.PopCount((uint)(frame[i] ^ _draft[i]));
-                frame[i] = _draft[i];
-            }
-        }
-
-        if (flips != 0)
-        {
-            int zeros = 0;
-            while (zeros < byteCount && frame[zeros] == 0)
-            {
-                zeros++;
-            }
-
             Outcome.Status = Status.Corrected;
-            Outcome.Flips = flips;
-            Outcome.Flags |= zeros == byteCount ? Outcome.AllZero : 0;
+            Finish(frame);
         }
+    }
+
+    // Returns the number of bits that change.
+    private readonly int TakeDraft(Bytes frame)
+    {
+        int flips = 0;
+        Bits.ClearPadding(frame, Search.Code.Length);
+        for (int i = 0; i < Search.Code.FrameBytes; i++)
+        {
+            flips += Kernels.PopCount((uint)(frame[i] ^ _draft[i]));
+            frame[i] = _draft[i];
+        }
+
+        return flips;
+    }
+
+    [MethodImpl(Kernels.Inline)]
+    private void Finish(Bytes frame)
+    {
+        Bits.ClearPadding(frame, Search.Code.Length);
+        for (int i = 0; i < Search.Code.FrameBytes; i++)
+        {
+            if (frame[i] != 0)
+            {
+                return;
+            }
+        }
+
+        Outcome.Flags |= Outcome.AllZero;
     }
 }

@@ -1,8 +1,11 @@
+using System.Runtime.CompilerServices;
+
 namespace Srgrand.Core;
 
 /// <summary>Turns what came with a frame into the list of masked positions. Pinned positions are left out.</summary>
 internal static unsafe class Listing
 {
+    [MethodImpl(Kernels.Inline)]
     public static void ListMask(ref FrameDecoder decoder)
     {
         ref PositionList list = ref decoder.Search.List;

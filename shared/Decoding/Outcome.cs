@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Srgrand.Core;
 
 /// <summary>The numbers are part of the C ABI and the link protocol.</summary>
@@ -33,6 +35,7 @@ internal struct Outcome
     /// <summary>The estimated chance that the repair is wrong, times 2³².</summary>
     public uint ErrorChance;
 
+    [MethodImpl(Kernels.Inline)]
     public void Set(Status status, ulong queries)
     {
         Status = status;

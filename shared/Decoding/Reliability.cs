@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Srgrand.Core;
 
 /// <summary>
@@ -9,18 +11,30 @@ internal unsafe struct Reliability
     public const int PositionBits = 12;
     public const int PositionMask = (1 << PositionBits) - 1;
 
+    private const int FewestScanned = 16;
+    private const int MostScanned = 1024;
+
     public Ints Keys;
     public int Count;
 
     // A heap fills the front of the keys, and the sorted ones run backwards from the end.
     private int _sorted;
 
-    public void Allocate(ref Arena arena, int maxLength) => Keys = arena.TakeInts(maxLength);
+    // With vectors, the first few ranks come sooner by scanning all the keys for each.
+    private Ints _scannedKeys;
+    private int _scanned;
+
+    public void Allocate(ref Arena arena, int maxLength)
+    {
+        Keys = arena.TakeInts(maxLength);
+        _scannedKeys = arena.TakeInts(Kernels.ScannedRanks);
+    }
 
     /// <summary>Starts on the keys of a new frame, and drops those of pinned positions.</summary>
     public void Begin(int length, ref Pins pins)
     {
         _sorted = 0;
+        _scanned = 0;
         Count = length;
         if (pins.Active)
         {
@@ -36,25 +50,20 @@ internal unsafe struct Reliability
     }
 
     /// <summary>The key of the given rank, from 0.</summary>
+    [MethodImpl(Kernels.Inline)]
     public int Weakest(int rank)
     {
-        if (_sorted == 0)
+        if (Kernels.ScannedRanks == 0 || rank >= Kernels.ScannedRanks || Count < FewestScanned || Count > MostScanned)
         {
-            for (int parent = (Count >> 1) - 1; parent >= 0; parent--)
-            {
-                Sink(parent, Keys[parent], Count);
-            }
+            return FromHeap(rank);
         }
 
-        while (_sorted <= rank)
+        for (; _scanned <= rank; _scanned++)
         {
-            int last = Count - 1 - _sorted++;
-            int least = Keys[0];
-            Sink(0, Keys[last], last);
-            Keys[last] = least;
+            _scannedKeys[_scanned] = Kernels.LeastKeyFrom(Keys, Count, _scanned == 0 ? 0 : _scannedKeys[_scanned - 1] + 1);
         }
 
-        return Keys[Count - 1 - rank];
+        return _scannedKeys[rank];
     }
 
     /// <summary>The magnitude of the given rank, from 1, found without sorting.</summary>
@@ -80,6 +89,27 @@ internal unsafe struct Reliability
         }
 
         return below;
+    }
+
+    private int FromHeap(int rank)
+    {
+        if (_sorted == 0)
+        {
+            for (int parent = (Count >> 1) - 1; parent >= 0; parent--)
+            {
+                Sink(parent, Keys[parent], Count);
+            }
+        }
+
+        while (_sorted <= rank)
+        {
+            int last = Count - 1 - _sorted++;
+            int least = Keys[0];
+            Sink(0, Keys[last], last);
+            Keys[last] = least;
+        }
+
+        return Keys[Count - 1 - rank];
     }
 
     private readonly void Sink(int hole, int key, int heapSize)

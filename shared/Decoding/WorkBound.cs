@@ -67,7 +67,7 @@ internal static class WorkBound
 
         return queries == Counting.Saturated && budget == Counting.Saturated
             ? Counting.Saturated
-            : Counting.Add(Counting.Multiply(guessing, 2), (uint)((3 * Elimination.Steps(count, decoder.Search.Code.Checks)) + count));
+            : Counting.Add(Counting.Multiply(guessing, 2), (uint)((3 * Elimination.Steps(count, decoder.Search.Code.Checks)) + count + ShortList.MostSteps(count, decoder.Search.Code.Checks)));
     }
 
     // A subset of w symbols takes one elimination and at most 2^(w·m) solutions, and counts for (2^m − 1)^w queries.

@@ -1,9 +1,36 @@
+using System.Runtime.CompilerServices;
+
 namespace Srgrand.Core;
 
-/// <summary>The innermost loops, in a form that every target runs. A home may point the <c>Kernels</c> alias at faster ones.</summary>
-internal static unsafe class PortableKernels
+/// <summary>
+/// The innermost loops, in a form that every target runs. A home points the <c>Kernels</c> alias at a class that derives
+/// from this one and hides what it can do better. No result or step count depends on which.
+/// </summary>
+internal abstract unsafe class PortableKernels
 {
+    /// <summary>For methods that are worth inlining where code size does not count.</summary>
+    public const MethodImplOptions Inline = 0;
+
+    /// <summary>For the few on the path of a clean frame.</summary>
+    public const MethodImplOptions InlineAlways = 0;
+
+    /// <summary>Whether to keep code and tables that only save a little time.</summary>
+    public const bool SpendsSpace = false;
+
+    /// <summary>Entries past the end of a list of positions that the kernels may touch.</summary>
+    public const int ListSlack = 0;
+
+    /// <summary>How many of the weakest keys are worth finding with <see cref="LeastKeyFrom"/>, before building a heap.</summary>
+    public const int ScannedRanks = 0;
+
     public static int PopCount(ulong word) => PopCount((uint)word) + PopCount((uint)(word >> 32));
+
+    public static int PopCount(uint bits)
+    {
+        bits -= (bits >> 1) & 0x55555555;
+        bits = (bits & 0x33333333) + ((bits >> 2) & 0x33333333);
+        return (int)((((bits + (bits >> 4)) & 0x0F0F0F0F) * 0x01010101) >> 24);
+    }
 
     public static int Parity(ulong word)
     {
@@ -15,12 +42,9 @@ internal static unsafe class PortableKernels
     }
 
     /// <summary>The index of the lowest set bit of a word that is not zero.</summary>
-    public static int LowestBit(ulong word)
-    {
-        uint low = (uint)word;
-        uint high = (uint)(word >> 32);
-        return low != 0 ? PopCount(~low & (low - 1)) : 32 + PopCount(~high & (high - 1));
-    }
+    public static int LowestBit(ulong word) => (uint)word != 0 ? LowestBit((uint)word) : 32 + LowestBit((uint)(word >> 32));
+
+    public static int LowestBit(uint bits) => PopCount(~bits & (bits - 1));
 
     /// <summary>The first index in [from, to) that holds the key, or <paramref name="to"/>.</summary>
     public static int Find(Words columns, int from, int to, ulong key)
@@ -45,6 +69,62 @@ internal static unsafe class PortableKernels
         }
     }
 
+    /// <summary>
+    /// Solves for a <see cref="ShortList"/>. Returns −1 if no pattern explains the syndrome. Otherwise it returns the nullity, and
+    /// leaves a basis of the patterns that sum to zero at the start of the scratch, and a solution as the syndrome's pattern.
+    /// </summary>
+    public static int Reduce(Words table, int firstColumn, Indices positions, int count, uint syndrome, Halves scratch)
+    {
+        scratch[count] = syndrome;
+        scratch[ShortList.PatternsAt + count] = 0;
+        uint unit = 1;
+        for (int index = count - 1; index >= 0; index--, unit <<= 1)
+        {
+            scratch[index] = (uint)table[firstColumn + positions[index]];
+            scratch[ShortList.PatternsAt + index] = unit;
+        }
+
+        int nullity = 0;
+        for (int index = 0; index < count; index++)
+        {
+            if (scratch[index] == 0)
+            {
+                scratch[nullity++] = scratch[ShortList.PatternsAt + index];
+            }
+            else
+            {
+                Cancel(scratch, index, count, scratch[index], scratch[ShortList.PatternsAt + index]);
+            }
+        }
+
+        return scratch[count] == 0 ? nullity : -1;
+    }
+
+    /// <summary>Of the pattern plus each sum of the basis, the one with the fewest bits, and of those the greatest.</summary>
+    public static uint Lightest(Halves basis, int count, uint pattern)
+    {
+        uint best = pattern;
+        int least = PopCount(pattern);
+        for (int step = 1; step >> count == 0; step++)
+        {
+            int lowest = 0;
+            while ((step & (1 << lowest)) == 0)
+            {
+                lowest++;
+            }
+
+            pattern ^= basis[lowest];
+            int weight = PopCount(pattern);
+            if (weight < least || (weight == least && pattern > best))
+            {
+                least = weight;
+                best = pattern;
+            }
+        }
+
+        return best;
+    }
+
     /// <summary>Sums one entry per byte from consecutive tables of 256, the first of which starts at <paramref name="table"/>.</summary>
     public static uint SumByteTables(Halves tables, int table, Bytes frame, int byteCount)
     {
@@ -55,6 +135,21 @@ internal static unsafe class PortableKernels
         }
 
         return sum;
+    }
+
+    /// <summary>The set bits before position <paramref name="end"/>, in a mask of so many bytes.</summary>
+    public static int CountSetBits(Bytes mask, int byteCount, int end)
+    {
+        int count = 0;
+        for (int i = 0; end > 0; i++, end -= 8)
+        {
+            for (int bits = end < 8 ? mask[i] >> (8 - end) : mask[i]; bits != 0; bits &= bits - 1)
+            {
+                count++;
+            }
+        }
+
+        return count;
     }
 
     /// <summary>Writes the positions of a mask's set bits in ascending order, and returns their number.</summary>
@@ -101,16 +196,35 @@ internal static unsafe class PortableKernels
     {
         for (int position = 0; position < length; position++)
         {
-            int value = soft[position];
-            int sign = value >> 31;
-            keys[position] = (((value ^ sign) - sign) << Reliability.PositionBits) | position;
+            keys[position] = KeyOf(soft[position], position);
         }
     }
 
-    private static int PopCount(uint bits)
+    /// <summary>The smallest key that is at least <paramref name="least"/>, among sixteen or more of which one is.</summary>
+    public static int LeastKeyFrom(Ints keys, int count, int least)
     {
-        bits -= (bits >> 1) & 0x55555555;
-        bits = (bits & 0x33333333) + ((bits >> 2) & 0x33333333);
-        return (int)((((bits + (bits >> 4)) & 0x0F0F0F0F) * 0x01010101) >> 24);
+        int best = int.MaxValue;
+        for (int i = 0; i < count; i++)
+        {
+            best = keys[i] >= least && keys[i] < best ? keys[i] : best;
+        }
+
+        return best;
+    }
+
+    protected static int KeyOf(int value, int position) => (((value ^ (value >> 31)) - (value >> 31)) << Reliability.PositionBits) | position;
+
+    // Adding the pivot makes a column smaller just when that clears the pivot's highest bit.
+    private static void Cancel(Halves scratch, int index, int last, uint pivot, uint pattern)
+    {
+        for (; last > index; last--)
+        {
+            uint column = scratch[last];
+            if ((column ^ pivot) < column)
+            {
+                scratch[last] = column ^ pivot;
+                scratch[ShortList.PatternsAt + last] ^= pattern;
+            }
+        }
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Srgrand.Core;
 
 /// <summary>
@@ -21,6 +23,7 @@ internal unsafe struct Elimination
     public Indices Free;
 
     /// <summary>The most word operations for so many columns.</summary>
+    [MethodImpl(Kernels.Inline)]
     public static int Steps(int count, int checks)
     {
         int rank = count < checks ? count : checks;

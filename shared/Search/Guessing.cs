@@ -96,13 +96,11 @@ internal static unsafe class Guessing
         int best = int.MaxValue;
         for (int entry = search.ByPair.Heads[search.ByPair.Bucket(rest)]; entry != HashChains.End; entry = search.ByPair.Next[entry])
         {
-            int one = CodeTable.ColumnsAt + (entry >> 8);
-            int other = CodeTable.ColumnsAt + (entry & 0xFF);
-            if ((search.Code.Table[one] ^ search.Code.Table[other]) == rest)
+            if (PairIndex.Sum(search.Code.Table, entry) == rest)
             {
                 search.List.Map();
-                one = search.List.IndexOf(one - search.Code.FirstColumn);
-                other = search.List.IndexOf(other - search.Code.FirstColumn);
+                int one = search.List.IndexOf(CodeTable.ColumnsAt + (entry >> 8) - search.Code.FirstColumn);
+                int other = search.List.IndexOf(CodeTable.ColumnsAt + (entry & 0xFF) - search.Code.FirstColumn);
                 int first = one < other ? one : other;
                 int second = one < other ? other : one;
                 int pair = (first << 8) + second;

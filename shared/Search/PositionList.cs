@@ -21,7 +21,7 @@ internal unsafe struct PositionList
     public void Allocate(ref Arena arena, int maxLength, int tier)
     {
         Columns = arena.TakeWords(maxLength);
-        Positions = arena.TakeIndices(maxLength);
+        Positions = arena.TakeIndices(maxLength + Kernels.ListSlack);
         _places = arena.TakeIndices(tier == Tier.Smallest ? 0 : maxLength);
     }
 

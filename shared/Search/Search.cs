@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Srgrand.Core;
 
 /// <summary>How a search ended. Whether a find lies within the budget is for the caller to check.</summary>
@@ -37,6 +39,9 @@ internal unsafe struct Search
     /// <summary>2⁶⁴ − 1 never runs out.</summary>
     public ulong Budget;
 
+    /// <summary>Lighter patterns are already ruled out.</summary>
+    public int LeastWeight;
+
     public int MaxWeight;
     public int CostLimit;
     public ulong StepsLeft;
@@ -71,6 +76,7 @@ internal unsafe struct Search
     }
 
     /// <summary>Pays for work before it is done. False if that would pass the cap.</summary>
+    [MethodImpl(Kernels.Inline)]
     public bool Spend(int steps)
     {
         if (StepsLeft < (uint)steps)
@@ -82,6 +88,10 @@ internal unsafe struct Search
         return true;
     }
 
+    /// <summary>Whether a pattern that explains the syndrome may yet be passed over.</summary>
+    public readonly bool HasVetoes() => Filtered || (Field.Width | ExcludedWeight) != 0;
+
+    [MethodImpl(Kernels.Inline)]
     public readonly bool BudgetIsSpent() => Queries >= Budget && Budget != Counting.Saturated;
 
     /// <summary>The parity that the weight of every solution has, or −1 if the code does not fix it.</summary>
@@ -122,6 +132,7 @@ internal unsafe struct Search
         return accepted;
     }
 
+    [MethodImpl(Kernels.Inline)]
     public readonly void Apply(Indices pattern, int weight)
     {
         for (int slot = 0; slot < weight; slot++)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Srgrand.Core;
 
 /// <summary>A way to search one weight. Every one gives the same answer; tests force each in turn.</summary>
@@ -16,17 +18,10 @@ internal static unsafe class WeightSearch
     // A list this close to n − k in length has a handful of solutions at most, unless its columns are degenerate.
     private const int SmallNullity = 4;
 
-    public static SearchEnd Run(ref Search search, ref Elimination elimination, Strategy forced)
-    {
-        SearchEnd end = Find(ref search, ref elimination, forced);
-        if (end == SearchEnd.Found)
-        {
-            search.FoundCost = search.FoundWeight;
-            search.Queries = Counting.QueryNumber(search.Found, search.FoundWeight, search.List.Count);
-        }
-
-        return end;
-    }
+    [MethodImpl(Kernels.Inline)]
+    public static SearchEnd Run(ref FrameDecoder decoder) =>
+        decoder.Strategy == Strategy.Cheapest && decoder.ShortList.Run(ref decoder.Search, out SearchEnd end) ? end
+        : RunInGeneral(ref decoder.Search, ref decoder.Elimination, decoder.Strategy);
 
     /// <summary>
     /// The most steps that guessing one weight takes, and the strategy that achieves it. The three counts are of the
@@ -51,6 +46,18 @@ internal static unsafe class WeightSearch
         return steps;
     }
 
+    private static SearchEnd RunInGeneral(ref Search search, ref Elimination elimination, Strategy forced)
+    {
+        SearchEnd end = Find(ref search, ref elimination, forced);
+        if (end == SearchEnd.Found)
+        {
+            search.FoundCost = search.FoundWeight;
+            search.Queries = Counting.QueryNumber(search.Found, search.FoundWeight, search.List.Count);
+        }
+
+        return end;
+    }
+
     private static SearchEnd Find(ref Search search, ref Elimination elimination, Strategy forced)
     {
         int count = search.List.Count;
@@ -69,7 +76,7 @@ internal static unsafe class WeightSearch
             ulong lighterStill = lighter;
             lighter = level;
             level = Counting.NextChoose(lighter, count, weight);
-            if ((weight & 1) != wrongParity)
+            if ((weight & 1) != wrongParity && weight >= search.LeastWeight)
             {
                 ulong patterns = search.Budget == Counting.Saturated ? level : Counting.Min(level, search.Budget - search.Queries);
                 committed = Counting.Add(committed, GuessingSteps(ref search, patterns, lighter, lighterStill, out Strategy strategy));

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Srgrand.Core;
 
 /// <summary>A chained hash table from syndromes to entry numbers. It stores no keys: the reader checks each entry against the code.</summary>
@@ -53,5 +55,6 @@ internal unsafe struct HashChains
         Usable &= chainLength <= LongestChain;
     }
 
+    [MethodImpl(Kernels.Inline)]
     public readonly int Bucket(ulong key) => (int)((((uint)key ^ (uint)(key >> 32)) * 0x9E3779B1) >> _shift);
 }

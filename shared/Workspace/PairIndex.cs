@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Srgrand.Core;
 
 /// <summary>Finds pairs of positions by the sum of their columns. An entry is 256 times the lower position plus the higher.</summary>
@@ -12,6 +14,9 @@ internal static unsafe class PairIndex
         index.Allocate(ref arena, 4 * length * (length - 1), length << 8);
     }
 
+    [MethodImpl(Kernels.Inline)]
+    public static ulong Sum(Words table, int entry) => table[CodeTable.ColumnsAt + (entry >> 8)] ^ table[CodeTable.ColumnsAt + (entry & 0xFF)];
+
     public static void Fill(ref HashChains index, ref Code code)
     {
         index.Clear();
@@ -19,7 +24,7 @@ internal static unsafe class PairIndex
         {
             for (int high = low + 1; high < code.FullLength && index.Usable; high++)
             {
-                index.Add(code.Table[CodeTable.ColumnsAt + low] ^ code.Table[CodeTable.ColumnsAt + high], (low << 8) | high);
+                index.Add(Sum(code.Table, (low << 8) | high), (low << 8) | high);
             }
         }
     }

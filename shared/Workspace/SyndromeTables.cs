@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Srgrand.Core;
 
 /// <summary>The sum of the columns for each value of each byte or nibble, in 32-bit halves so that short syndromes pay for one.</summary>
@@ -32,28 +34,26 @@ internal unsafe struct SyndromeTables
         }
     }
 
-    public readonly ulong Syndrome(ref Code code, Bytes frame)
+    [MethodImpl(Kernels.InlineAlways)]
+    public readonly ulong Syndrome(ref Code code, Bytes frame) => GroupBits == 8 && code.Checks <= 32
+        ? Kernels.SumByteTables(Low, (code.FullLength - code.Length) << 5, frame, code.FrameBytes) ^ (uint)code.Offset
+        : AnySyndrome(ref code, frame);
+
+    private readonly ulong AnySyndrome(ref Code code, Bytes frame)
     {
         if (GroupBits == 0)
         {
             return code.Syndrome(frame);
         }
 
-        // A short frame lacks bytes at the front, and so starts at a later table.
-        int missingBits = code.FullLength - code.Length;
-        ulong sum = GroupBits == 8
-            ? Kernels.SumByteTables(Low, missingBits << 5, frame, code.FrameBytes)
-            : SumNibbleTables(Low, missingBits << 2, frame, code.FrameBytes);
-        if (code.Checks > 32)
-        {
-            uint high = GroupBits == 8
-                ? Kernels.SumByteTables(High, missingBits << 5, frame, code.FrameBytes)
-                : SumNibbleTables(High, missingBits << 2, frame, code.FrameBytes);
-            sum |= (ulong)high << 32;
-        }
-
-        return sum ^ code.Offset;
+        ulong high = code.Checks > 32 ? SumHalf(ref code, High, frame) : 0;
+        return ((high << 32) | SumHalf(ref code, Low, frame)) ^ code.Offset;
     }
+
+    // A short frame lacks bytes at the front, and so starts at a later table.
+    private readonly uint SumHalf(ref Code code, Halves tables, Bytes frame) => GroupBits == 8
+        ? Kernels.SumByteTables(tables, (code.FullLength - code.Length) << 5, frame, code.FrameBytes)
+        : SumNibbleTables(tables, (code.FullLength - code.Length) << 2, frame, code.FrameBytes);
 
     private static uint SumNibbleTables(Halves tables, int table, Bytes frame, int byteCount)
     {

@@ -17,7 +17,7 @@ public sealed partial class LinkTimeTests : IDisposable
     [Theory]
     [MemberData(nameof(CLibrary.Targets), MemberType = typeof(CLibrary))]
     public void Only_memory_and_compiler_routines_are_undefined(string target) =>
-        Assert.All(Symbols(target).Where(symbol => !symbol.IsDefined), symbol => Assert.Matches("^(mem(cpy|set|move)|__aeabi_(lmul|llsl|llsr|lasr|u?idiv|uldivmod))$", symbol.Name));
+        Assert.All(Symbols(target).Where(symbol => !symbol.IsDefined), symbol => Assert.Matches("^(mem(cpy|set|move)|__aeabi_(lmul|llsl|llsr|lasr|u?idiv))$", symbol.Name));
 
     [Theory]
     [MemberData(nameof(CLibrary.Targets), MemberType = typeof(CLibrary))]

@@ -1,4 +1,5 @@
 // The structs of srgrand.h, which documents them. A test compares the layouts.
+using System.Runtime.CompilerServices;
 using Srgrand.Core;
 
 namespace Srgrand.Native;
@@ -68,6 +69,7 @@ internal struct Result
     public uint ErrorChance;
     public ulong Reserved;
 
+    [MethodImpl(Kernels.InlineAlways)]
     public void Set(ref Outcome outcome)
     {
         Queries = outcome.Queries;

@@ -35,6 +35,7 @@ internal static unsafe class Decoding
     }
 
     /// <summary>Hands the outcome over, and returns its status.</summary>
+    [MethodImpl(Kernels.Inline)]
     public static int Report(Handle* decoder, Result* result)
     {
         if (result != null)
@@ -48,23 +49,17 @@ internal static unsafe class Decoding
     private static int DecodeOne(Handle* decoder, byte* frame, nuint size, byte* mask, Result* result) =>
         Prepare(decoder, frame, size, result) is < 0 and var error ? error : Run(decoder, frame, mask, result);
 
+    [MethodImpl(Kernels.Inline)]
     private static int Prepare(Handle* decoder, byte* frame, nuint size, Result* result) =>
         !Handle.IsReady(decoder) || frame == null ? Handle.Refuse(decoder)
         : Arguments.IsMisaligned(result) ? Error.Alignment
         : size == (nuint)decoder->Core.Search.Code.FrameBytes || decoder->Core.Search.Code.SetFrameBytes(Arguments.Clamp(size)) ? 0
         : Error.Length;
 
+    [MethodImpl(Kernels.Inline)]
     private static int Run(Handle* decoder, byte* frame, byte* mask, Result* result)
     {
-        if (mask == null)
-        {
-            decoder->Core.DecodeHard(frame);
-        }
-        else
-        {
-            decoder->Core.DecodeMasked(frame, mask);
-        }
-
+        decoder->Core.Decode(frame, mask, mask == null ? Evidence.None : Evidence.Mask);
         return Report(decoder, result);
     }
 }

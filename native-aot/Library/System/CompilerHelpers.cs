@@ -8,18 +8,19 @@ namespace System
     {
         internal static void ClearWithoutReferences(ref byte start, nuint length) => Fill(ref start, 0, length);
 
-        internal static void Memmove(ref byte target, ref byte source, nuint length) => Move(ref target, ref source, length);
+        // Only whole structs are copied, and two of those never overlap.
+        internal static void Memmove(ref byte target, ref byte source, nuint length) => Copy(ref target, ref source, length);
 
         [MethodImpl(MethodImplOptions.InternalCall)]
         [RuntimeImport("*", "memset")]
         internal static extern void* Fill(ref byte start, int value, nuint length);
 
         [MethodImpl(MethodImplOptions.InternalCall)]
-        [RuntimeImport("*", "memmove")]
-        private static extern void* Move(ref byte target, ref byte source, nuint length);
+        [RuntimeImport("*", "memcpy")]
+        private static extern void* Copy(ref byte target, ref byte source, nuint length);
     }
 
-    /// <summary>Division on Arm32, which the C compiler's support library does.</summary>
+    /// <summary>Division on Arm32.</summary>
     internal static class Math
     {
         [MethodImpl(MethodImplOptions.InternalCall)]
@@ -30,9 +31,28 @@ namespace System
         [RuntimeImport("*", "__aeabi_uidiv")]
         internal static extern uint DivUInt32(uint dividend, uint divisor);
 
-        [MethodImpl(MethodImplOptions.InternalCall)]
-        [RuntimeImport("*", "__aeabi_uldivmod")]
-        internal static extern ulong DivUInt64(ulong dividend, ulong divisor);
+        // Bit by bit, since it is rare and the support library's takes 700 bytes. The quotient replaces the dividend from below.
+        internal static ulong DivUInt64(ulong dividend, ulong divisor)
+        {
+            if (((dividend | divisor) >> 32) == 0)
+            {
+                return (uint)dividend / (uint)divisor;
+            }
+
+            ulong remainder = 0;
+            for (int bit = 0; bit < 64; bit++)
+            {
+                remainder = (remainder << 1) | (dividend >> 63);
+                dividend <<= 1;
+                if (remainder >= divisor)
+                {
+                    remainder -= divisor;
+                    dividend |= 1;
+                }
+            }
+
+            return dividend;
+        }
 
         internal static int ModInt32(int dividend, int divisor) => dividend - (dividend / divisor * divisor);
 
@@ -42,10 +62,12 @@ namespace System
 
 namespace Internal.Runtime.CompilerHelpers
 {
-    /// <summary>Arm64 checks each divisor. The core never divides by zero, so reaching these is a fault, and traps.</summary>
+    /// <summary>Arm64 checks divisors and vector shifts. The core passes no bad one, so reaching these is a fault, and traps.</summary>
     internal static class ThrowHelpers
     {
         internal static void ThrowDivideByZeroException() => Trap();
+
+        internal static void ThrowArgumentOutOfRangeException() => Trap();
 
         internal static void ThrowOverflowException() => Trap();
 

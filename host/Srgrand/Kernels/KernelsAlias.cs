@@ -1,1 +1,0 @@
-global using Kernels = Srgrand.Core.PortableKernels;

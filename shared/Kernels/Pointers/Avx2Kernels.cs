@@ -1,0 +1,171 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+
+namespace Srgrand.Core;
+
+/// <summary>The kernels on 256-bit vectors. <see cref="PortableKernels"/> says what each does, and its loops finish what vectors leave.</summary>
+internal abstract unsafe class Avx2Kernels : WideKernels
+{
+    public new const int ScannedRanks = 32;
+
+    public static int Find(ulong* columns, int from, int to, ulong key)
+    {
+        Vector256<ulong> keys = Vector256.Create(key);
+        for (; from + 8 <= to; from += 8)
+        {
+            Vector256<ulong> low = Avx2.CompareEqual(Avx.LoadVector256(columns + from), keys);
+            Vector256<ulong> high = Avx2.CompareEqual(Avx.LoadVector256(columns + from + 4), keys);
+            if (Avx2.MoveMask(Avx2.Or(low, high).AsByte()) != 0)
+            {
+                break;
+            }
+        }
+
+        while (from < to && columns[from] != key)
+        {
+            from++;
+        }
+
+        return from;
+    }
+
+    // Whole vectors from the far end, so that each pivot loads just what the one before stored.
+    public static void Eliminate(ulong* columns, int from, int to, ulong pivot, ulong change)
+    {
+        Vector256<ulong> pivots = Vector256.Create(pivot);
+        Vector256<ulong> changes = Vector256.Create(change);
+        for (; to - 4 >= from; to -= 4)
+        {
+            Vector256<ulong> four = Avx.LoadVector256(columns + to - 4);
+            Avx.Store(columns + to - 4, Avx2.Xor(four, Avx2.And(changes, Avx2.CompareEqual(Avx2.And(four, pivots), pivots))));
+        }
+
+        for (; from < to; from++)
+        {
+            columns[from] ^= change & (ulong)-(long)PopCount(columns[from] & pivot);
+        }
+    }
+
+    // All 32 columns and their patterns stay in registers. Each round takes the pivots of the first eight.
+    public static int Reduce(ulong* table, int firstColumn, ushort* positions, int count, uint syndrome, uint* scratch)
+    {
+        uint* columns = (uint*)(table + firstColumn);
+        Vector256<uint> lanes = Vector256.Create(0U, 1, 2, 3, 4, 5, 6, 7);
+        Vector256<uint> eight = Vector256.Create(8U);
+        Vector256<uint> counts = Vector256.Create((uint)count);
+        Vector256<uint> syndromes = Vector256.Create(syndrome);
+        Vector256<uint> a = Gather(columns, positions, lanes, counts, syndromes);
+        Vector256<uint> b = Gather(columns, positions + 8, Avx2.Add(lanes, eight), counts, syndromes);
+        Vector256<uint> c = Gather(columns, positions + 16, Avx2.Add(lanes, Vector256.Create(16U)), counts, syndromes);
+        Vector256<uint> d = Gather(columns, positions + 24, Avx2.Add(lanes, Vector256.Create(24U)), counts, syndromes);
+        Vector256<uint> aPatterns = Avx2.ShiftRightLogicalVariable(Vector256.Create((1U << count) >> 1), lanes);
+        Vector256<uint> bPatterns = Avx2.ShiftRightLogical(aPatterns, 8);
+        Vector256<uint> cPatterns = Avx2.ShiftRightLogical(aPatterns, 16);
+        Vector256<uint> dPatterns = Avx2.ShiftRightLogical(aPatterns, 24);
+        uint free = 0;
+        for (int first = 0; ; first += 8)
+        {
+            Vector256<uint> lane = default;
+            Vector256<uint> pivot = Avx2.PermuteVar8x32(a, lane);
+            for (int left = count - first < 8 ? count - first : 8; left > 0; left--)
+            {
+                Vector256<uint> pattern = Avx2.PermuteVar8x32(aPatterns, lane);
+                lane = Avx2.Add(lane, Vector256.Create(1U));
+
+                // The next pivot is spread before this one reaches it, which takes the permutation off the critical path.
+                Vector256<uint> next = Avx2.PermuteVar8x32(a, lane);
+                Cancel(ref a, ref aPatterns, pivot, pattern);
+                Cancel(ref b, ref bPatterns, pivot, pattern);
+                Cancel(ref c, ref cPatterns, pivot, pattern);
+                Cancel(ref d, ref dPatterns, pivot, pattern);
+                pivot = Avx2.Min(next, Avx2.Xor(next, pivot));
+            }
+
+            // A pivot has cancelled its own pattern, so those that remain are the free columns'.
+            Avx.Store(scratch + ShortList.PatternsAt + first, aPatterns);
+            free |= (uint)(Avx.MoveMask(Avx2.CompareEqual(aPatterns, default).AsSingle()) ^ 0xFF) << first;
+            if (first + 8 > count)
+            {
+                break;
+            }
+
+            a = b;
+            b = c;
+            c = d;
+            aPatterns = bPatterns;
+            bPatterns = cPatterns;
+            cPatterns = dPatterns;
+        }
+
+        int nullity = 0;
+        for (free &= ~(1U << count); free != 0; free &= free - 1)
+        {
+            scratch[nullity++] = scratch[ShortList.PatternsAt + LowestBit(free)];
+        }
+
+        return Avx.MoveMask(Avx2.CompareEqual(a, default).AsSingle()) == 0xFF ? nullity : -1;
+    }
+
+    [MethodImpl(Inline)]
+    public static void PackSigns(short* soft, int length, byte* frame)
+    {
+        Vector256<byte> backwards = Vector256.Create(0x0001020304050607UL, 0x08090A0B0C0D0E0F, 0x0001020304050607, 0x08090A0B0C0D0E0F).AsByte();
+        int position = 0;
+        for (; position + 32 <= length; position += 32)
+        {
+            Vector256<sbyte> packed = Avx2.PackSignedSaturate(Avx.LoadVector256(soft + position), Avx.LoadVector256(soft + position + 16));
+            *(int*)(frame + (position >> 3)) = Avx2.MoveMask(Avx2.Shuffle(Avx2.Permute4x64(packed.AsUInt64(), 0b11_01_10_00).AsByte(), backwards));
+        }
+
+        PackSignsFrom(position, soft, length, frame);
+    }
+
+    public static void MakeKeys(short* soft, int length, int* keys)
+    {
+        Vector256<uint> positions = Vector256.Create(0U, 1, 2, 3, 4, 5, 6, 7);
+        int position = 0;
+        for (; position + 8 <= length; position += 8, positions = Avx2.Add(positions, Vector256.Create(8U)))
+        {
+            Vector256<uint> magnitudes = Avx2.Abs(Avx2.ConvertToVector256Int32(soft + position));
+            Avx.Store((uint*)keys + position, Avx2.Or(Avx2.ShiftLeftLogical(magnitudes, Reliability.PositionBits), positions));
+        }
+
+        for (; position < length; position++)
+        {
+            keys[position] = KeyOf(soft[position], position);
+        }
+    }
+
+    // Keys below the least wrap round to the top. The last vector overlaps the one before.
+    public static int LeastKeyFrom(int* keys, int count, int least)
+    {
+        Vector256<uint> floor = Vector256.Create((uint)least);
+        Vector256<uint> even = Avx2.Subtract(Avx.LoadVector256((uint*)keys + count - 16), floor);
+        Vector256<uint> odd = Avx2.Subtract(Avx.LoadVector256((uint*)keys + count - 8), floor);
+        for (uint* next = (uint*)keys, end = next + count - 16; next < end; next += 16)
+        {
+            even = Avx2.Min(even, Avx2.Subtract(Avx.LoadVector256(next), floor));
+            odd = Avx2.Min(odd, Avx2.Subtract(Avx.LoadVector256(next + 8), floor));
+        }
+
+        even = Avx2.Min(even, odd);
+        even = Avx2.Min(even, Avx2.Permute4x64(even.AsUInt64(), 0b01_00_11_10).AsUInt32());
+        even = Avx2.Min(even, Avx2.Shuffle(even, 0b01_00_11_10));
+        return least + (int)Avx2.ConvertToUInt32(Avx2.Min(even, Avx2.Shuffle(even, 0b10_11_00_01)));
+    }
+
+    // The listed columns, then the syndrome, then zeros.
+    [MethodImpl(Inline)]
+    private static Vector256<uint> Gather(uint* columns, ushort* positions, Vector256<uint> lanes, Vector256<uint> counts, Vector256<uint> syndromes) =>
+        Avx2.GatherMaskVector256(
+            Avx2.And(syndromes, Avx2.CompareEqual(counts, lanes)), columns, Avx2.ConvertToVector256Int32(positions), Avx2.Subtract(lanes, counts), 8);
+
+    [MethodImpl(Inline)]
+    private static void Cancel(ref Vector256<uint> columns, ref Vector256<uint> patterns, Vector256<uint> pivot, Vector256<uint> pattern)
+    {
+        Vector256<uint> reduced = Avx2.Min(columns, Avx2.Xor(columns, pivot));
+        patterns = Avx2.Xor(patterns, Avx2.AndNot(Avx2.CompareEqual(reduced, columns), pattern));
+        columns = reduced;
+    }
+}

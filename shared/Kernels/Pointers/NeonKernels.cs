@@ -1,0 +1,121 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.Arm;
+
+namespace Srgrand.Core;
+
+/// <summary>The kernels on Arm64's 128-bit vectors. <see cref="PortableKernels"/> says what each does.</summary>
+internal abstract unsafe class NeonKernels : WideKernels
+{
+    public new const int ScannedRanks = 16;
+
+    public static int Find(ulong* columns, int from, int to, ulong key)
+    {
+        Vector128<ulong> keys = Vector128.Create(key);
+        while (from + 8 <= to && AdvSimd.Arm64.MaxAcross(AdvSimd.Or(Matches(columns + from, keys), Matches(columns + from + 4, keys)).AsUInt32()).ToScalar() == 0)
+        {
+            from += 8;
+        }
+
+        while (from < to && columns[from] != key)
+        {
+            from++;
+        }
+
+        return from;
+    }
+
+    public static void Eliminate(ulong* columns, int from, int to, ulong pivot, ulong change)
+    {
+        Vector128<ulong> pivots = Vector128.Create(pivot);
+        Vector128<ulong> changes = Vector128.Create(change);
+        for (; to - 2 >= from; to -= 2)
+        {
+            Vector128<ulong> two = AdvSimd.LoadVector128(columns + to - 2);
+            AdvSimd.Store(columns + to - 2, AdvSimd.Xor(two, AdvSimd.And(changes, AdvSimd.Arm64.CompareTest(two, pivots))));
+        }
+
+        if (from < to && (columns[from] & pivot) != 0)
+        {
+            columns[from] ^= change;
+        }
+    }
+
+    // A pivot's vector also holds columns before it. Those are zero by then, and stay so.
+    public static int Reduce(ulong* table, int firstColumn, ushort* positions, int count, uint syndrome, uint* scratch)
+    {
+        uint* patterns = scratch + ShortList.PatternsAt;
+        for (int index = 0; index <= (count | 3); index++)
+        {
+            scratch[index] = index < count ? (uint)table[firstColumn + positions[index]] : index == count ? syndrome : 0;
+            patterns[index] = ((1U << count) >> 1) >> index;
+        }
+
+        for (int index = 0; index < count; index++)
+        {
+            Vector128<uint> pivot = Vector128.Create(scratch[index]);
+            Vector128<uint> pattern = Vector128.Create(patterns[index]);
+            for (int first = index & ~3; first <= count; first += 4)
+            {
+                Vector128<uint> columns = AdvSimd.LoadVector128(scratch + first);
+                Vector128<uint> reduced = AdvSimd.Min(columns, AdvSimd.Xor(columns, pivot));
+                AdvSimd.Store(scratch + first, reduced);
+                AdvSimd.Store(patterns + first, AdvSimd.Xor(AdvSimd.LoadVector128(patterns + first), AdvSimd.And(pattern, AdvSimd.CompareGreaterThan(columns, reduced))));
+            }
+        }
+
+        int nullity = 0;
+        for (int index = 0; index < count; index++)
+        {
+            scratch[nullity] = patterns[index];
+            nullity += patterns[index] != 0 ? 1 : 0;
+        }
+
+        return scratch[count] == 0 ? nullity : -1;
+    }
+
+    public static void PackSigns(short* soft, int length, byte* frame)
+    {
+        Vector128<short> weights = Vector128.Create(0x0010_0020_0040_0080UL, 0x0001_0002_0004_0008).AsInt16();
+        int position = 0;
+        for (; position + 8 <= length; position += 8)
+        {
+            frame[position >> 3] = (byte)AdvSimd.Arm64.AddAcross(AdvSimd.And(weights, AdvSimd.ShiftRightArithmetic(AdvSimd.LoadVector128(soft + position), 15))).ToScalar();
+        }
+
+        PackSignsFrom(position, soft, length, frame);
+    }
+
+    public static void MakeKeys(short* soft, int length, int* keys)
+    {
+        Vector128<uint> positions = Vector128.Create(0x1_0000_0000UL, 0x3_0000_0002).AsUInt32();
+        int position = 0;
+        for (; position + 4 <= length; position += 4, positions = AdvSimd.Add(positions, Vector128.Create(4U)))
+        {
+            Vector64<ushort> magnitudes = AdvSimd.Abs(AdvSimd.LoadVector64(soft + position));
+            AdvSimd.Store((uint*)keys + position, AdvSimd.Or(AdvSimd.ShiftLeftLogicalWideningLower(magnitudes, Reliability.PositionBits), positions));
+        }
+
+        for (; position < length; position++)
+        {
+            keys[position] = KeyOf(soft[position], position);
+        }
+    }
+
+    // Keys below the least wrap round to the top. The last vector overlaps the one before.
+    public static int LeastKeyFrom(int* keys, int count, int least)
+    {
+        Vector128<uint> floor = Vector128.Create((uint)least);
+        Vector128<uint> best = AdvSimd.Subtract(AdvSimd.LoadVector128((uint*)keys + count - 4), floor);
+        for (int first = 0; first + 4 < count; first += 4)
+        {
+            best = AdvSimd.Min(best, AdvSimd.Subtract(AdvSimd.LoadVector128((uint*)keys + first), floor));
+        }
+
+        return least + (int)AdvSimd.Arm64.MinAcross(best).ToScalar();
+    }
+
+    [MethodImpl(Inline)]
+    private static Vector128<ulong> Matches(ulong* four, Vector128<ulong> keys) =>
+        AdvSimd.Or(AdvSimd.Arm64.CompareEqual(AdvSimd.LoadVector128(four), keys), AdvSimd.Arm64.CompareEqual(AdvSimd.LoadVector128(four + 2), keys));
+}
