@@ -100,14 +100,17 @@ enum srgrand_tier {
 
 /* Bytes enough for a workspace, as a constant. srgrand_workspace_size gives the exact number. */
 #define SRGRAND_WORKSPACE_BYTES(bits, checks, tier)                                                          \
-    (1536 + 15 * (bits) + ((tier) >= SRGRAND_COMPACT) * SRGRAND_TABLE_BYTES_(bits, checks, tier) +           \
-     ((tier) == SRGRAND_FASTEST && (bits) <= 256) * SRGRAND_PAIR_BYTES_(bits))
+    (896 + 192 * sizeof(void *) + 15 * (bits) +                                                              \
+     ((tier) >= SRGRAND_COMPACT) * SRGRAND_TABLE_BYTES_(bits, checks, tier) +                                \
+     ((tier) == SRGRAND_FASTEST) * SRGRAND_PAIR_BYTES_(bits))
 
+/* Parts of that macro. */
 #define SRGRAND_TABLE_BYTES_(bits, checks, tier)                                                             \
-    (256 + (16 + (2 << (tier))) * (bits) +                                                                   \
+    ((sizeof(void *) > 4 ? 2304 : 256) + (16 + (2 << (tier))) * (bits) +                                     \
      ((tier) == SRGRAND_COMPACT ? 16 : 128) * ((checks) > 32 ? 2 : 1) * ((bits) + 7))
 #define SRGRAND_PAIR_BYTES_(bits)                                                                            \
-    (512 * (bits) + ((bits) > 64 && (bits) <= 128 ? 131072 : 16 * (bits) * (bits)))
+    (10240 +                                                                                                 \
+     ((bits) > 256 ? 0 : 512 * (bits) + ((bits) > 64 && (bits) <= 128 ? 131072 : 16 * (bits) * (bits))))
 
 /* A decoder is its workspace, an array of these cells, which must not move once it is initialised:
  *     static srgrand_decoder decoder[SRGRAND_WORKSPACE_CELLS(128, 16, SRGRAND_COMPACT)]; */

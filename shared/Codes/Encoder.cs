@@ -26,9 +26,10 @@ internal static unsafe class Encoder
         {
             for (int position = 0, next = 0; next < messageLength; position++)
             {
-                if (!code.IsCheckPosition(position) && Bits.IsSet(message, next++))
+                if (!code.IsCheckPosition(position))
                 {
-                    Bits.Flip(frame, position);
+                    frame[position >> 3] |= (byte)(((message[next >> 3] << (next & 7)) & 0x80) >> (position & 7));
+                    next++;
                 }
             }
         }

@@ -61,7 +61,9 @@ internal static unsafe class ExtendedRepair
 
     private static SearchEnd SearchIn(ref FrameDecoder decoder, Order order, int parameter) => order switch
     {
-        Order.Orbgrand or Order.Orbgrand1 => LogisticOrder.Run(ref decoder.Search, ref decoder.Reliability, parameter),
+        Order.Orbgrand or Order.Orbgrand1 => Kernels.SpendsSpace
+            ? decoder.LogisticSolver.Run(ref decoder.Search, ref decoder.Reliability, parameter)
+            : LogisticOrder.Run(ref decoder.Search, ref decoder.Reliability, parameter),
         Order.Graded => GradedOrder.Run(ref decoder.Search, parameter, decoder.Elimination.Free),
         Order.Burst => BurstOrder.Run(
             ref decoder.Search,

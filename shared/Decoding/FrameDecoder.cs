@@ -25,6 +25,7 @@ internal unsafe struct FrameDecoder
     public Elimination Elimination;
     public ShortList ShortList;
     public Confidence Confidence;
+    public LogisticSolver LogisticSolver;
     public Strategy Strategy;
 
     public Evidence Evidence;
@@ -61,7 +62,13 @@ internal unsafe struct FrameDecoder
         Reliability.Allocate(ref arena, maxLength);
         Confidence.Allocate(ref arena, tier == Tier.Smallest ? 0 : maxLength);
         Elimination.Allocate(ref arena);
-        ShortList.Allocate(ref arena, tier);
+        if (Kernels.SpendsSpace)
+        {
+            ShortList.AllocateRanks(ref arena, tier);
+            LogisticSolver.Allocate(ref arena, tier);
+        }
+
+        ShortList.Allocate(ref arena);
         Pins.Allocate(ref arena, maxLength);
         Marks = arena.TakeBytes(Bits.BytesFor(maxLength));
         _draft = arena.TakeBytes(Bits.BytesFor(maxLength));
@@ -78,7 +85,12 @@ internal unsafe struct FrameDecoder
         Tables.Fill(ref Search.Code);
         ColumnIndex.Fill(ref Search.ByColumn, ref Search.Code);
         PairIndex.Fill(ref Search.ByPair, ref Search.Code);
-        ShortList.Fill();
+        if (Kernels.SpendsSpace)
+        {
+            ShortList.FillRanks();
+            LogisticSolver.Counts.Fill();
+        }
+
         Search.List.Reset(0);
         Configure();
         return true;

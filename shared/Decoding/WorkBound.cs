@@ -26,6 +26,8 @@ internal static class WorkBound
         ulong byWeight = decoder.Search.Code.SymbolBits > 1 ? SymbolSteps(ref decoder, budget) : WeightSteps(ref decoder, budget);
         ulong ranked = decoder.Settings.Order switch
         {
+            Order.Orbgrand or Order.Orbgrand1 when Kernels.SpendsSpace && decoder.LogisticSolver.Counts.Usable =>
+                Counting.Add(Counting.Multiply(patterns, 3), LogisticSolver.MostReductionSteps),
             Order.Orbgrand or Order.Orbgrand1 => patterns,
             Order.Graded => Counting.Add(patterns, GradedOverhead(ref decoder.Settings, budget)),
             Order.Burst => Counting.Multiply(Counting.Add(patterns, Search.MaxFlips), 4 * Search.MaxFlips * Search.MaxFlips),

@@ -4,7 +4,7 @@ namespace Srgrand.Core;
 
 /// <summary>
 /// The innermost loops, in a form that every target runs. A home points the <c>Kernels</c> alias at a class that derives
-/// from this one and hides what it can do better. No result or step count depends on which.
+/// from this one and hides what it can do better. No result depends on which.
 /// </summary>
 internal abstract unsafe class PortableKernels
 {
@@ -14,14 +14,14 @@ internal abstract unsafe class PortableKernels
     /// <summary>For the few on the path of a clean frame.</summary>
     public const MethodImplOptions InlineAlways = 0;
 
-    /// <summary>Whether to keep code and tables that only save a little time.</summary>
-    public const bool SpendsSpace = false;
-
     /// <summary>Entries past the end of a list of positions that the kernels may touch.</summary>
     public const int ListSlack = 0;
 
     /// <summary>How many of the weakest keys are worth finding with <see cref="LeastKeyFrom"/>, before building a heap.</summary>
     public const int ScannedRanks = 0;
+
+    /// <summary>Whether to keep the code and tables that only save time, and that a microcontroller has no room for.</summary>
+    public static bool SpendsSpace => false;
 
     public static int PopCount(ulong word) => PopCount((uint)word) + PopCount((uint)(word >> 32));
 

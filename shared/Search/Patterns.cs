@@ -13,4 +13,16 @@ internal static unsafe class Patterns
 
         pattern[weight] = (ushort)index;
     }
+
+    /// <summary>Whether one pattern is lexicographically before another of the same weight.</summary>
+    public static bool Precedes(Indices pattern, Indices other, int weight)
+    {
+        int slot = 0;
+        while (slot < weight - 1 && pattern[slot] == other[slot])
+        {
+            slot++;
+        }
+
+        return pattern[slot] < other[slot];
+    }
 }

@@ -28,16 +28,17 @@ internal unsafe struct ShortList
     public static int MostSteps(int count, int checks) =>
         count > MaxCount || checks > 32 ? 0 : Elimination.Steps(count, checks) + (1 << (count < LargestWalk ? count : LargestWalk));
 
-    public void Allocate(ref Arena arena, int tier)
+    public void Allocate(ref Arena arena) => _scratch = arena.TakeHalves(2 * PatternsAt);
+
+    public void AllocateRanks(ref Arena arena, int tier)
     {
-        _scratch = arena.TakeHalves(2 * PatternsAt);
-        _hasRanks = Kernels.SpendsSpace && tier >= Tier.Fast;
+        _hasRanks = tier >= Tier.Fast;
         _lighter = arena.TakeHalves(_hasRanks ? PatternsAt * RankedWeights : 0);
     }
 
-    public readonly void Fill()
+    public readonly void FillRanks()
     {
-        for (int at = 0; Kernels.SpendsSpace && _hasRanks && at < PatternsAt * RankedWeights; at++)
+        for (int at = 0; _hasRanks && at < PatternsAt * RankedWeights; at++)
         {
             _lighter[at] = at < RankedWeights || at % RankedWeights == 0 ? 1 : _lighter[at - RankedWeights] + _lighter[at - RankedWeights - 1];
         }

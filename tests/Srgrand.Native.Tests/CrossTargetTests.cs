@@ -2,7 +2,8 @@ namespace Srgrand.Native.Tests;
 
 public sealed class CrossTargetTests : IDisposable
 {
-    private static readonly Lazy<Script> Everything = new(Scenarios.EveryOrderAndStrategy);
+    private static readonly Lazy<Script> Wide = new(() => Scenarios.EveryOrderAndStrategy(isWide: true));
+    private static readonly Lazy<Script> Narrow = new(() => Scenarios.EveryOrderAndStrategy(isWide: false));
     private static readonly Lazy<Script> Vectors = new(Scenarios.ReferenceVectors);
 
     private readonly Scratch scratch = new();
@@ -11,7 +12,7 @@ public sealed class CrossTargetTests : IDisposable
 
     [Theory]
     [MemberData(nameof(CLibrary.Machines), MemberType = typeof(CLibrary))]
-    public void Every_order_and_strategy_gives_what_the_desktop_gives(string machine) => Replay(machine, Everything.Value);
+    public void Every_order_and_strategy_gives_what_the_desktop_gives(string machine) => Replay(machine, (machine.Contains("64") ? Wide : Narrow).Value);
 
     [Theory]
     [MemberData(nameof(CLibrary.Machines), MemberType = typeof(CLibrary))]
@@ -20,7 +21,7 @@ public sealed class CrossTargetTests : IDisposable
     [Fact]
     public void The_frames_reach_every_status() =>
         Assert.All(Enum.GetNames<DecodeStatus>(), status => Assert.True(
-            Everything.Value.Expected.Count(expected => expected.Line.StartsWith(status, StringComparison.OrdinalIgnoreCase)) >= 10, status));
+            Narrow.Value.Expected.Count(expected => expected.Line.StartsWith(status, StringComparison.OrdinalIgnoreCase)) >= 10, status));
 
     private void Replay(string machine, Script script)
     {

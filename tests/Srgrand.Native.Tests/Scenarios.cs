@@ -28,7 +28,7 @@ internal static class Scenarios
     ];
 
     /// <summary>Every code under every variation. The tiers, and masks from empty to full, bring out each search strategy.</summary>
-    public static Script EveryOrderAndStrategy()
+    public static Script EveryOrderAndStrategy(bool isWide)
     {
         Script script = new();
         Random random = new(1);
@@ -38,7 +38,9 @@ internal static class Scenarios
             {
                 foreach (WorkspaceTier tier in variation.MaxQueries == ulong.MaxValue ? Enum.GetValues<WorkspaceTier>() : [(WorkspaceTier)random.Next(1, 4)])
                 {
-                    script.Start(code, variation with { Workspace = tier, MaxSteps = 60_000 });
+                    // Only 64-bit targets have the solver that ORBGRAND gets in the fastest tier, and its steps differ.
+                    bool lacksSolver = !isWide && tier == WorkspaceTier.Fastest && variation.Order is PatternOrder.Orbgrand or PatternOrder.Orbgrand1;
+                    script.Start(code, variation with { Workspace = lacksSolver ? WorkspaceTier.Fast : tier, MaxSteps = 60_000 });
                     SendFrames(script, random, code.Length > 1000 ? 4 : 16);
                 }
             }
@@ -87,7 +89,7 @@ internal static class Scenarios
             script.Filter(0x70);
             SendFrames(script, random, 4);
 
-            script.Start(BlockCode.Parse("rlc:64,44"), options with { Workspace = WorkspaceTier.Fastest });
+            script.Start(BlockCode.Parse("rlc:64,44"), options with { Workspace = WorkspaceTier.Fast });
             script.Rekey(RandomBytes(random, 32), random.NextInt64());
             SendFrames(script, random, 8);
         }

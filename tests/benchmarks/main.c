@@ -42,7 +42,7 @@ static void crc_12(struct code *code) {
 #define UP_TO(errors, size)                                                                                  \
     { .max_weight = errors, .tier = size }
 #define ORBGRAND                                                                                             \
-    { .max_queries = 1 << 24, .order = SRGRAND_ORDER_ORBGRAND, .tier = SRGRAND_FAST }
+    { .max_queries = 1 << 24, .order = SRGRAND_ORDER_ORBGRAND, .tier = SRGRAND_FASTEST }
 #define SR_BSC symbol_reliability_channel
 #define ERRORS fixed_weight_channel
 

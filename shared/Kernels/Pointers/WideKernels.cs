@@ -7,8 +7,9 @@ namespace Srgrand.Core;
 internal abstract unsafe class WideKernels : UnrolledKernels
 {
     public new const MethodImplOptions Inline = InlineAlways;
-    public new const bool SpendsSpace = true;
     public new const int ListSlack = 32;
+
+    public static new bool SpendsSpace => true;
 
     [MethodImpl(Inline)]
     public static new int PopCount(ulong word) => BitOperations.PopCount(word);

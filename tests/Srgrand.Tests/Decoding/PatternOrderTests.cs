@@ -61,6 +61,56 @@ public class PatternOrderTests
     });
 
     [Theory]
+    [InlineData(PatternOrder.Orbgrand)]
+    [InlineData(PatternOrder.Orbgrand1)]
+    public void Solving_for_the_ranked_order_finds_what_walking_it_does(PatternOrder order) =>
+        Gen.Select(Gen.OneOf(Gen.Int[12, 60], Gen.Int[120, 200]), Gen.OneOf(Gen.Int[4, 24], Gen.Int[4, 64]), Gen.Enum<Texture>()).Check(250, (shape, random) =>
+    {
+        BlockCode code = random.NextCode(shape.Item1, shape.Item2, shape.Item3);
+        DecoderOptions options = new()
+        {
+            Order = order,
+            MaxQueries = (ulong)random.Next(1, random.NextOf(30, 3000, 200_000)),
+            MaxWeight = random.NextOf<int?>(null, null, 1, 2, 5),
+            ComputeConfidence = random.Next(4) == 0,
+        };
+        Decoder walking = new(code, options with { Workspace = WorkspaceTier.Fast }), solving = new(code, options);
+        int fieldWidth = random.NextOf(0, 0, 2);
+        Array.ForEach([walking, solving], decoder => decoder.RequireField(3, fieldWidth, [1]));
+        for (int i = 0; i < 6; i++)
+        {
+            short[] soft = random.NextSoft(random.NextCodeword(code), code.Length, random.NextOf(0.35, 0.5, 0.7), 200);
+            byte[] expected = new byte[code.FrameBytes], frame = new byte[code.FrameBytes];
+            DecodeResult walked = walking.Decode(soft, expected), solved = solving.Decode(soft, frame);
+            Assert.Equal((Answer.Of(walked, expected), walked.IsTied, walked.Confidence), (Answer.Of(solved, frame), solved.IsTied, solved.Confidence));
+        }
+    });
+
+    [Fact]
+    public void The_ranked_order_is_counted_rightly_at_the_end_of_its_table()
+    {
+        // Ranks 60 and 68 make the last level that is solved for, and 60 and 69 the first that is walked.
+        BlockCode code = BlockCode.Parse("rlc:200,136");
+        foreach (int second in new[] { 67, 68 })
+        {
+            short[] soft = [.. Enumerable.Range(0, 200).Select(i => (short)(i == 59 || i == second ? -1 - i : 1 + i))];
+            DecodeResult result = new Decoder(code, new() { Order = PatternOrder.Orbgrand, MaxQueries = ulong.MaxValue }).Decode(soft, new byte[25]);
+
+            // Partitions into distinct parts of each smaller sum, the single flip, and the pairs that start at ranks 1 to 60.
+            ulong[] ways = [1, .. new ulong[60 + second]];
+            for (int part = 1; part < ways.Length; part++)
+            {
+                for (int sum = ways.Length - 1; sum >= part; sum--)
+                {
+                    ways[sum] += ways[sum - part];
+                }
+            }
+
+            Assert.Equal(ways.Aggregate((total, count) => total + count) + 1 + 60, result.Queries);
+        }
+    }
+
+    [Theory]
     [InlineData(1)]
     [InlineData(2)]
     [InlineData(3)]

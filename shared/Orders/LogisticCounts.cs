@@ -1,0 +1,63 @@
+namespace Srgrand.Core;
+
+/// <summary>
+/// Counts the patterns of <see cref="LogisticOrder"/> without visiting them. A cost level is named by its reach, the index
+/// of its one single flip. The counts hold while the reach is within the list and below <see cref="Reaches"/>.
+/// </summary>
+internal unsafe struct LogisticCounts
+{
+    public const int Reaches = 128;
+
+    // Sixteen distinct indices sum to 120 or more, and each flip after the first takes one more from the reach.
+    private const int Weights = 16;
+
+    public bool Usable;
+
+    // Entry (w, m) is the number of ways to split at most m into at most w parts.
+    private Halves _partitions;
+
+    public void Allocate(ref Arena arena, bool wanted)
+    {
+        Usable = wanted;
+        _partitions = arena.TakeHalves(wanted ? Weights * Reaches : 0);
+    }
+
+    public readonly void Fill()
+    {
+        for (int entry = 0; Usable && entry < Weights * Reaches; entry++)
+        {
+            int parts = entry / Reaches;
+            _partitions[entry] = parts == 0 ? 1 : _partitions[entry - Reaches] + (entry % Reaches < parts ? 0 : _partitions[entry - parts]);
+        }
+    }
+
+    /// <summary>The patterns of all cheaper levels, and those of this level that have at most <paramref name="weight"/> flips.</summary>
+    public readonly uint UpTo(int reach, int weight, int flipCost, int maxWeight)
+    {
+        uint patterns = 1;
+        for (int flips = 1, spare = reach; spare >= 0 && flips <= maxWeight; spare -= flipCost + flips, flips++)
+        {
+            patterns += AtMost(flips <= weight ? spare : spare - 1, flips);
+        }
+
+        return patterns;
+    }
+
+    /// <summary>The patterns of the same cost and weight that come after this one.</summary>
+    public readonly uint After(Indices pattern, int weight)
+    {
+        uint patterns = 0;
+        int sum = pattern[weight - 1];
+        for (int flips = 2; flips <= weight; flips++)
+        {
+            int index = pattern[weight - flips];
+            sum += index;
+            int spare = sum - (flips * (index + 1)) - ((flips * (flips - 1)) >> 1);
+            patterns += AtMost(spare, flips) - AtMost(spare - 1, flips);
+        }
+
+        return patterns;
+    }
+
+    private readonly uint AtMost(int sum, int parts) => sum < 0 ? 0 : _partitions[(parts * Reaches) + sum];
+}
