@@ -1,2 +1,2 @@
 global using System;
-global using Kernels = Srgrand.Core.PortableKernels;
+global using Kernels = Srgrand.Core.InterpreterKernels;

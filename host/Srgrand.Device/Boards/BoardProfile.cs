@@ -7,7 +7,7 @@ namespace Srgrand.Device.Boards;
 /// <summary>A file of boards/, checked: where the UART is, what the device may spend, and what it does at power-up.</summary>
 internal sealed record BoardProfile(string Target, string Port, int RxPin, int TxPin, int BaudRate, DeviceSettings Device)
 {
-    private static readonly string[] Known =
+    public static string[] Known { get; } =
     [
         "format", "name", "target", "port", "rxPin", "txPin", "baud", "receiveBuffer", "maxRequest", "memory", "queryLimit",
         .. PowerUpFields.Known,

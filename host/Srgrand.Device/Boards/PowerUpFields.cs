@@ -102,7 +102,7 @@ internal static partial class PowerUpFields
         return new DecoderOptions
         {
             Order = fields.Choice("decoder", PatternOrder.Srgrand),
-            Workspace = fields.Choice("workspace", WorkspaceTier.Fast),
+            Workspace = fields.Choice("workspace", WorkspaceTier.Compact),
             MaxQueries = fields.Count("maxQueries", 1, ulong.MaxValue),
             MaxSteps = fields.Count("maxSteps", 1, ulong.MaxValue),
             MaxFalseAccept = fields.Real("maxFalseAccept", 0, 1),

@@ -1,15 +1,25 @@
 using System.IO.Ports;
+using Microsoft.Win32.SafeHandles;
 
 namespace Srgrand.Device.Transports;
 
 /// <summary>The link over a serial device: eight data bits, no parity, one stop bit, no flow control.</summary>
 internal sealed class SerialTransport : ITransport
 {
+    private const string BusyAdvice = "the port is busy; close the program that has it open";
+
     private readonly SerialPort port;
+    private readonly SafeFileHandle? claim;
 
     public SerialTransport(string name, int baudRate)
     {
         Name = name;
+        if (!PortLock.TryTake(name, out claim))
+        {
+            claim?.Dispose();
+            throw new IOException($"{name}: {BusyAdvice}");
+        }
+
         port = new SerialPort(name, baudRate) { WriteTimeout = (int)Port.WriteTimeout.TotalMilliseconds, ReadBufferSize = 1 << 16 };
         try
         {
@@ -17,7 +27,7 @@ internal sealed class SerialTransport : ITransport
         }
         catch (Exception e) when (e is UnauthorizedAccessException or IOException or ArgumentException or InvalidOperationException)
         {
-            port.Dispose();
+            Dispose();
             throw new IOException($"{name}: {Explain(e, baudRate)}", e);
         }
     }
@@ -65,6 +75,8 @@ internal sealed class SerialTransport : ITransport
         {
             // An unplugged adapter cannot be drained, and there is nothing left to save.
         }
+
+        claim?.Dispose();
     }
 
     private static bool IsLoss(Exception e) => e is IOException or InvalidOperationException or UnauthorizedAccessException or OperationCanceledException;
@@ -73,6 +85,7 @@ internal sealed class SerialTransport : ITransport
 
     private string Explain(Exception failure, int baudRate)
     {
+        const int Denied = 13;
         const int Busy = 16;
         string[] present = SerialPort.GetPortNames();
         if (OperatingSystem.IsWindows() ? !present.Contains(Name, StringComparer.OrdinalIgnoreCase) : !Path.Exists(Name))
@@ -81,12 +94,9 @@ internal sealed class SerialTransport : ITransport
             return $"no such port ({choices}); a port is a serial device, tcp://HOST:PORT or 'emulator'";
         }
 
-        return failure switch
-        {
-            UnauthorizedAccessException when OperatingSystem.IsWindows() || failure.InnerException is IOException { HResult: Busy } or IOException { HResult: 11 } =>
-                "the port is busy; close the program that has it open",
-            UnauthorizedAccessException when !Directory.Exists(Name) => "no permission to open the port; on Linux, join the group that owns it, usually dialout",
-            _ => $"not a serial port, or one that cannot run at {baudRate} baud",
-        };
+        // On Unix the inner exception carries the error number. Windows denies access only to a port that is in use.
+        return failure.InnerException?.HResult == Busy || (OperatingSystem.IsWindows() && failure is UnauthorizedAccessException) ? BusyAdvice
+            : failure.InnerException?.HResult == Denied ? "no permission to open the port; on Linux, join the group that owns it, usually dialout"
+            : $"not a serial port, or one that cannot run at {baudRate} baud";
     }
 }

@@ -13,7 +13,7 @@ public class ProfileTests
     public void A_shipped_board_decodes_from_power_up(string board)
     {
         BoardProfile profile = BoardProfile.Read(Profiles.PathOf(board));
-        Workload workload = new(Workload.Configurations["srgrand"], 20);
+        Workload workload = new(Workload.Of("bch:127,106", new DecoderOptions { MaxQueries = 1 << 20, Workspace = WorkspaceTier.Compact }), 20);
         Bench device = new(profile.Device);
 
         Assert.Equal(board, device.Ask(RequestType.Identify).Text(IdentityField.Name).ToLowerInvariant());

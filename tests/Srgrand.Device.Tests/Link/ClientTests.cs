@@ -86,7 +86,7 @@ public class ClientTests
     public void A_code_that_fits_only_once_the_old_one_has_gone_is_accepted()
     {
         Workload workload = new(Workload.Of("bch:1023,1013", new DecoderOptions { MaxQueries = 99, Workspace = WorkspaceTier.Smallest }), 9, noise: 0.3);
-        using DeviceClient device = new SimulatedWire(Profiles.With("'memory': 27000, 'maxRequest': 2100, 'receiveBuffer': 4096").Device, 5).Connect();
+        using DeviceClient device = new SimulatedWire(Profiles.With("'memory': 27000, 'workspace': 'fast', 'maxRequest': 2100, 'receiveBuffer': 4096").Device, 5).Connect();
 
         Assert.Equal(workload.Answers, workload.RunOn(device, out _));
         Assert.Equal(1UL, device.ReadCounters()[CounterField.Refused]);

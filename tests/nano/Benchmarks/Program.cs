@@ -10,7 +10,7 @@ internal static class Program
     // The symbol-reliability channel at ε = 0.02, where q = p = √ε, and every pattern of up to four flips on 127 bits.
     private const int PerMille = 141;
     private const long PapersBudget = 10_676_129;
-    private const int Frames = 500;
+    private const int Frames = 2000;
 
     private delegate void Work(int frame);
 
@@ -19,12 +19,14 @@ internal static class Program
     public static void Main()
     {
         Console.WriteLine("workload,mean,worst");
+        Heap("compact", WorkspaceTier.Compact);
+        Heap("fast", WorkspaceTier.Fast);
         AgainstLiteralSearch();
         foreach (WorkspaceTier tier in new[] { WorkspaceTier.Fast, WorkspaceTier.Compact })
         {
             byte[] clean = new Channel(Channel.ExtendedBch128(), 0, 0).Next().Frame;
             Decoder decoder = new(Channel.ExtendedBch128(), new DecoderOptions { Workspace = tier });
-            Report(tier == WorkspaceTier.Fast ? "clean 128 bits" : "clean 128 bits in the compact workspace", 1, 2000, _ => decoder.Decode(clean, clean));
+            Report(tier == WorkspaceTier.Fast ? "clean 128 bits" : "clean 128 bits in the compact workspace", 50, 100, _ => decoder.Decode(clean, clean));
         }
 
         Requests("clean request", 0, RequestType.DecodeHard);
@@ -35,7 +37,21 @@ internal static class Program
 
         Decoder bounded = new(Channel.Bch127(), new DecoderOptions { Workspace = WorkspaceTier.Fast, MaxQueries = 1 << 20 });
         byte[][] noise = Draw(new Channel(Channel.Bch127(), 1000, 500), 20, channel => channel.Frame);
-        Report("hard noise with a budget of 2^20", noise.Length, 2, i => bounded.Decode(Channel.Copy(noise[i])));
+        Report("hard noise with a budget of 2^20", noise.Length, 3, i => bounded.Decode(Channel.Copy(noise[i])));
+    }
+
+    private static void Heap(string name, WorkspaceTier tier)
+    {
+        byte[] powerUp = Join(Request(RequestType.SetCode, ExtendedBch128), Request(RequestType.SetOptions, [0, 0, 0, 0, (byte)OptionField.Workspace, (byte)(tier + 1)]));
+        object[] kept = new object[2];
+        uint empty = nanoFramework.Runtime.Native.GC.Run(false);
+        kept[0] = new Decoder(Channel.ExtendedBch128(), new DecoderOptions { Workspace = tier });
+        uint between = nanoFramework.Runtime.Native.GC.Run(false);
+        kept[1] = new DeviceLoop(new DeviceSettings { MaxRequest = 1040, Memory = 49152, PowerUp = powerUp });
+        uint full = nanoFramework.Runtime.Native.GC.Run(false);
+        Console.WriteLine("heap bytes of a " + name + " decoder," + (empty - between) + ",");
+        Console.WriteLine("heap bytes of a " + name + " device," + (between - full) + ",");
+        kept[0] = null;
     }
 
     private static void AgainstLiteralSearch()
@@ -47,12 +63,12 @@ internal static class Program
         Decoder decoder = new(code, new DecoderOptions { Workspace = WorkspaceTier.Fast, MaxQueries = PapersBudget });
         LiteralSearch literal = new(code);
 
-        double fast = Report("masked BCH frame at 0.02", Frames, 5, i =>
+        double fast = Report("masked BCH frame at 0.02", Frames, 10, i =>
         {
             Array.Copy(received[i], 0, ours[i], 0, 16);
             decoder.Decode(ours[i], masks[i]);
         });
-        double slow = Report("the same by literal search", Frames, 2, i =>
+        double slow = Report("the same by literal search", Frames, 3, i =>
         {
             Array.Copy(received[i], 0, theirs[i], 0, 16);
             literal.Decode(theirs[i], masks[i], PapersBudget);
@@ -80,7 +96,7 @@ internal static class Program
         }
 
         byte[][] requests = Draw(new Channel(Channel.ExtendedBch128(), perMille, perMille), 200, channel => Decode(type, configuration, PayloadOf(channel, type)));
-        Report(port.Ask(loop, requests[0])[0] == (byte)(type | RequestType.Reply) ? name : "WRONG: refused", requests.Length, 5, i =>
+        Report(port.Ask(loop, requests[0])[0] == (byte)(type | RequestType.Reply) ? name : "WRONG: refused", requests.Length, 40, i =>
         {
             port.Input = requests[i];
             loop.Step(port);
@@ -109,34 +125,39 @@ internal static class Program
         return drawn;
     }
 
-    // Each frame's best time counts, which leaves out the moments when the processor was elsewhere.
-    private static double Report(string name, int frames, int repeats, Work work)
+    // Each frame's best time over several passes counts, which leaves out the moments when the processor was elsewhere.
+    private static double Report(string name, int frames, int passes, Work work)
     {
-        double ticksPerIteration = Best(_ => { for (int i = 0; i < 2000; i++) { } }, 0, 200) / 2000.0;
-        long overhead = Best(_ => { }, 0, 200), total = 0, worst = 0;
-        for (int frame = 0; frame < frames; frame++)
+        const int Iterations = 2000;
+        long[] best = new long[frames];
+        long loop = long.MaxValue, overhead = long.MaxValue;
+        for (int pass = 0; pass < passes; pass++)
         {
-            long ticks = Best(work, frame, repeats) - overhead;
-            total += ticks;
-            worst = ticks > worst ? ticks : worst;
+            for (int frame = 0; frame < frames; frame++)
+            {
+                best[frame] = Best(pass == 0 ? long.MaxValue : best[frame], work, frame);
+                overhead = Best(overhead, _ => { }, 0);
+                loop = Best(loop, _ => { for (int i = 0; i < Iterations; i++) { } }, 0);
+            }
         }
 
-        double mean = total / ticksPerIteration / frames;
-        Console.WriteLine(name + "," + mean.ToString("F0") + "," + (worst / ticksPerIteration).ToString("F0"));
-        return mean;
+        long total = 0, worst = 0;
+        foreach (long ticks in best)
+        {
+            total += ticks - overhead;
+            worst = ticks - overhead > worst ? ticks - overhead : worst;
+        }
+
+        double unit = (loop - overhead) / (double)Iterations;
+        Console.WriteLine(name + "," + (total / unit / frames).ToString("F0") + "," + (worst / unit).ToString("F0"));
+        return total / unit / frames;
     }
 
-    private static long Best(Work work, int frame, int repeats)
+    private static long Best(long soFar, Work work, int frame)
     {
-        long best = long.MaxValue;
-        while (repeats-- > 0)
-        {
-            long start = DateTime.UtcNow.Ticks;
-            work(frame);
-            long ticks = DateTime.UtcNow.Ticks - start;
-            best = ticks < best ? ticks : best;
-        }
-
-        return best;
+        long start = DateTime.UtcNow.Ticks;
+        work(frame);
+        long ticks = DateTime.UtcNow.Ticks - start;
+        return ticks < soFar ? ticks : soFar;
     }
 }

@@ -4,7 +4,7 @@ namespace Srgrand.Nano;
 internal sealed class Channel(BlockCode code, int maskedPerMille, int wrongPerMille)
 {
     private readonly Decoder encoder = new(code);
-    private uint state = 2463534242;
+    private ulong state;
 
     public byte[] Sent { get; private set; }
 
@@ -60,11 +60,12 @@ internal sealed class Channel(BlockCode code, int maskedPerMille, int wrongPerMi
         return this;
     }
 
+    // SplitMix64.
     private int Draw(uint limit)
     {
-        state ^= state << 13;
-        state ^= state >> 17;
-        state ^= state << 5;
-        return (int)(state % limit);
+        ulong mixed = state += 0x9E3779B97F4A7C15;
+        mixed = (mixed ^ (mixed >> 30)) * 0xBF58476D1CE4E5B9;
+        mixed = (mixed ^ (mixed >> 27)) * 0x94D049BB133111EB;
+        return (int)((mixed ^ (mixed >> 31)) % limit);
     }
 }

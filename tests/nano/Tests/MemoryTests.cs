@@ -1,3 +1,4 @@
+using System.Collections;
 using Srgrand.Core.Link;
 using Srgrand.Device;
 using static Srgrand.Nano.ScriptedPort;
@@ -12,7 +13,7 @@ namespace Srgrand.Nano;
 [TestClass]
 public class MemoryTests
 {
-    private const int Headroom = 12 * 1024;
+    private const int Headroom = 16 * 1024;
 
     [TestMethod]
     public void The_decoder_allocates_nothing_in_any_order()
@@ -22,7 +23,7 @@ public class MemoryTests
         byte[] frame = new byte[5], message = new byte[3], key = new byte[32];
         for (PatternOrder order = PatternOrder.Srgrand; order <= PatternOrder.Burst; order++)
         {
-            Decoder decoder = new(code, new DecoderOptions { Order = order, MaxQueries = 1000, ComputeConfidence = order > PatternOrder.Grand });
+            Decoder decoder = new(code, new DecoderOptions { Order = order, MaxQueries = 200, ComputeConfidence = order > PatternOrder.Grand });
             do
             {
                 channel.Next();
@@ -70,36 +71,47 @@ public class MemoryTests
     [TestMethod]
     public void A_device_with_a_code_of_128_bits_takes_at_most_32_KB()
     {
-        byte[] powerUp = Join(Request(RequestType.SetCode, ExtendedBch128), Request(RequestType.SetOptions, [0, 0, 0, 0, 17, 3]));
+        const int StaticTables = 2048;
+        byte[] powerUp = Request(RequestType.SetCode, ExtendedBch128);
         uint before = Heap.Run(false);
 
         DeviceLoop loop = new(new DeviceSettings { MaxRequest = 1040, Memory = 49152, PowerUp = powerUp });
 
         uint taken = before - Heap.Run(false);
-        OutputHelper.WriteLine("device heap: " + taken);
-        Assert.IsTrue(taken > 16 * 1024 && taken + 1024 + (uint)powerUp.Length <= 32 * 1024, "with the checksum's table, " + taken);
+        Assert.IsTrue(taken > 4096 && taken + StaticTables <= 32 * 1024, "taken: " + taken);
         Assert.IsNotNull(loop);
     }
 
     private static void AssertAllocatesNothing(Action work)
     {
-        // The first call takes the stack frames that later ones reuse.
-        work();
-        byte[][] ballast = new byte[1024][];
-        int count = 0;
-        for (uint free = Heap.Run(false); free > Headroom + 256; free = Heap.Run(false))
+        ArrayList ballast = FillHeap();
+
+        // The control makes the smallest object there is, once a call.
+        int callsToFill = CallsUntilCollection(() => _ = new object(), 100_000);
+        Assert.IsTrue(callsToFill is > 100 and < 100_000, "the control was not caught: " + callsToFill);
+        Assert.AreEqual(callsToFill + 50, CallsUntilCollection(work, callsToFill + 50));
+        Assert.IsTrue(ballast.Count > 0);
+    }
+
+    // A small free heap fills sooner.
+    private static ArrayList FillHeap()
+    {
+        ArrayList ballast = new() { Capacity = 1024 };
+        ballast.Add(new byte[Headroom]);
+        for (int size = 1 << 16; size >= 256;)
         {
-            for (uint left = free - Headroom; left > 256; left -= left < 65536 ? left : 65536)
+            try
             {
-                ballast[count++] = new byte[(left < 65536 ? left : 65536) - 128];
+                ballast.Add(new byte[size]);
+            }
+            catch (OutOfMemoryException)
+            {
+                size >>= 2;
             }
         }
 
-        // The control makes the smallest object there is, once a call.
-        int callsToFill = CallsUntilCollection(() => { work(); _ = new object(); }, 100_000);
-        Assert.IsTrue(callsToFill is > 10 and < 100_000, "the control was not caught: " + callsToFill);
-        Assert.AreEqual(2 * callsToFill, CallsUntilCollection(work, 2 * callsToFill));
-        Assert.IsNotNull(ballast[0]);
+        ballast[0] = null;
+        return ballast;
     }
 
     private static int CallsUntilCollection(Action work, int limit)

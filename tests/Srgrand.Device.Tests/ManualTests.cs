@@ -1,0 +1,45 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Srgrand.Device.Boards;
+
+namespace Srgrand.Device.Tests;
+
+public class ManualTests
+{
+    [Fact]
+    public void The_protocols_example_bytes_are_what_a_device_says()
+    {
+        Bench device = new(BoardProfile.Read(Profiles.PathOf("esp32-devkitc")).Device);
+        List<string> blocks = Blocks("link-protocol", "text");
+        byte[][] Lines(int block, string lead) =>
+            [.. blocks[block].Split('\n').Where(line => line.StartsWith(lead, StringComparison.Ordinal)).Select(line => Convert.FromHexString(line[lead.Length..].Replace(" ", "")))];
+        static byte[] Sealed(byte[] packet) => [.. PacketStream.Seal((RequestType)packet[0], BitConverter.ToUInt16(packet, 1), packet.AsSpan(3))];
+
+        Assert.Equal(Lines(0, "wire")[0], Sealed(Lines(0, "packet")[0][..^4]));
+        Assert.Equal(8, Lines(1, ">").Length);
+
+        // The last field of a result, the steps, may change as the search is tuned, so the example's frames are compared without it.
+        Assert.Equal(Lines(1, "<").Select(WithoutSteps), Lines(1, ">").Select(request => Bench.Packets(device.Feed(Sealed(request))).Single())
+            .Select(reply => WithoutSteps([(byte)reply.Type, (byte)reply.Sequence, 0, .. reply.Body])));
+    }
+
+    [Fact]
+    public void The_nanoFramework_sample_is_one_that_runs_on_nanoCLR()
+    {
+        string tests = File.ReadAllText(Repository.PathTo("tests/nano/Tests/DecoderTests.cs"));
+
+        Assert.All(Assert.Single(Blocks("esp32", "csharp nanoframework")).Split('\n'), line => Assert.Contains(line, tests));
+    }
+
+    [Fact]
+    public void The_sample_profile_is_valid() => Assert.NotEmpty(Profiles.Parse(Encoding.UTF8.GetBytes(Assert.Single(Blocks("esp32", "json")))).Device.PowerUp);
+
+    [Fact]
+    public void Every_field_of_a_profile_is_described() =>
+        Assert.All(BoardProfile.Known, field => Assert.Contains($"`{field}`", File.ReadAllText(Repository.PathTo("docs/esp32.md"))));
+
+    private static byte[] WithoutSteps(byte[] reply) => reply[0] == (byte)(RequestType.DecodeMasked | RequestType.Reply) ? reply[..^1] : reply;
+
+    private static List<string> Blocks(string page, string language) =>
+        [.. Regex.Matches(File.ReadAllText(Repository.PathTo($"docs/{page}.md")), $"```{language}\n(.*?)\n```", RegexOptions.Singleline).Select(match => match.Groups[1].Value)];
+}

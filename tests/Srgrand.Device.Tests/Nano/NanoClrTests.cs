@@ -1,0 +1,88 @@
+using System.Globalization;
+using System.IO.Compression;
+using Srgrand.Device.Boards;
+
+namespace Srgrand.Device.Tests.Nano;
+
+// tests/nano/run.sh runs these. They are one class, so that their builds never run side by side.
+public class NanoClrTests
+{
+    private const string Firmware = "firmware/Srgrand.Esp32";
+
+    [Fact(Explicit = true)]
+    public void The_tests_written_for_nanoFramework_pass()
+    {
+        int written = Directory.GetFiles(Repository.PathTo("tests/nano/Tests"), "*.cs").SelectMany(File.ReadLines).Count(line => line.Trim() == "[TestMethod]");
+
+        string[] results = [.. NanoClr.Run(NanoClr.Assemblies("Tests")).Where(line => line.StartsWith("Test ", StringComparison.Ordinal))];
+
+        Assert.True(results.Count(line => line.StartsWith("Test passed,", StringComparison.Ordinal)) == written, $"Of {written} tests:\n{string.Join('\n', results)}");
+    }
+
+    [Theory(Explicit = true)]
+    [MemberData(nameof(Workload.Names), MemberType = typeof(Workload))]
+    public void Results_are_the_desktops_down_to_the_steps(string name)
+    {
+        Workload workload = new(Workload.Configurations[name], 150);
+        Exchange[] frames = [.. workload.Samples.Select(sample => sample.ToRequest(workload.Configuration.Key is not null))];
+
+        NanoClr.Answer([.. workload.Configuration.CodeRequests(1000), workload.Configuration.OptionRequest(0), .. frames]);
+
+        Assert.Equal(workload.Answers, frames.Select(frame => Answer.Of(FrameReply.Parse(frame.Reply))));
+    }
+
+    [Fact(Explicit = true)]
+    public void The_reference_vectors_are_reproduced()
+    {
+        foreach (var rows in ReferenceData.Rows("vectors/hard.csv").GroupBy(row => (Spec: row["code"], Budget: ulong.Parse(row["max_queries"], CultureInfo.InvariantCulture))))
+        {
+            DeviceConfiguration configuration = Workload.Of(rows.Key.Spec, new DecoderOptions { MaxQueries = rows.Key.Budget });
+            configuration = configuration.Code.HasVaryingLength ? configuration.Shortened(rows.Max(row => row["frame"].Length / 2)) : configuration;
+            Exchange[] frames = [.. rows.Select(row => new Sample(Convert.FromHexString(row["frame"]), row["mask"] == "" ? null : Convert.FromHexString(row["mask"]), null, 0).ToRequest())];
+
+            NanoClr.Answer([.. configuration.CodeRequests(1000), configuration.OptionRequest(0), .. frames]);
+
+            Assert.Equal(
+                rows.Select(row => $"{row["status"]},{row["codeword"]},{row["flips"]},{row["queries"]}"),
+                frames.Select(frame => Answer.Of(FrameReply.Parse(frame.Reply))).Select(answer => $"{answer.Result.Status},{answer.Codeword},{answer.Result.Flips},{answer.Result.Queries}".ToLowerInvariant()));
+        }
+    }
+
+    // The virtual device has no pins, so the program gets no further than announcing its port.
+    [Theory(Explicit = true)]
+    [MemberData(nameof(Profiles.Shipped), MemberType = typeof(Profiles))]
+    public void A_boards_image_builds_loads_and_powers_up(string board)
+    {
+        (int exitCode, string output) = NanoClr.Build(Firmware, $"-p:Board={board}");
+        Assert.True(exitCode == 0, output);
+        List<byte[]> assemblies = [.. NanoClr.Split(File.ReadAllBytes(Repository.PathTo($"artifacts/firmware/{board}.bin")))];
+        string announcement = $"Srgrand is configured for {BoardProfile.Read(Profiles.PathOf(board)).Device.Name}, opening COM2";
+
+        Assert.Contains(announcement, NanoClr.Run(assemblies));
+        Assert.DoesNotContain(announcement, NanoClr.Run([.. assemblies[..1], .. assemblies[2..]]));
+    }
+
+    [Fact(Explicit = true)]
+    public void A_mistake_in_a_profile_fails_the_build_and_names_the_field()
+    {
+        using Scratch scratch = new();
+        File.WriteAllText(scratch.PathTo("my board.json"), Profiles.TextWith("'txPin': 12"));
+
+        (int exitCode, string output) = NanoClr.Build(Firmware, $"-p:Board={scratch.PathTo("my board.json")}");
+
+        Assert.NotEqual(0, exitCode);
+        Assert.Matches(@"error SRG001: .*my board.json, line \d+: txPin: GPIO12 is a strapping pin", output);
+    }
+
+    [Fact(Explicit = true)]
+    public void The_package_holds_the_library_as_nanoFramework_projects_expect_it()
+    {
+        using Scratch scratch = new();
+
+        (int exitCode, string output) = NanoClr.Build("firmware/Package", "-t:Pack", $"-p:PackageOutputPath={scratch.PathTo("out")}");
+
+        Assert.True(exitCode == 0, output);
+        using ZipArchive package = ZipFile.OpenRead(Assert.Single(Directory.GetFiles(scratch.PathTo("out"))));
+        Assert.All(["dll", "pe", "pdbx", "xml"], kind => Assert.True(package.GetEntry($"lib/Srgrand.Nano.{kind}")?.Length > 0, kind));
+    }
+}
