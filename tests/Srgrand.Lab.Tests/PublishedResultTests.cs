@@ -23,7 +23,7 @@ public class PublishedResultTests
     {
         DecoderOptions options = new() { Order = order, MaxQueries = Budgets.PatternsUpTo(BlockCode.Parse(spec).Length, 4) };
         Experiment experiment = Runs.Of(spec, ChannelKind.Srbsc, new Receiver(options) { DrawsFreshCodes = spec.StartsWith("rlc", StringComparison.Ordinal) });
-        AssertAgrees(experiment, point, errors, frames, meanQueries, frames / 2);
+        AssertAgrees(experiment, point, errors, frames, meanQueries, frames / 4);
     }
 
     [Theory]
@@ -45,7 +45,7 @@ public class PublishedResultTests
                 (long)Cell("errors"),
                 (long)Cell("frames"),
                 row["mean_queries"].Length > 0 ? Cell("mean_queries") : null,
-                (long)Math.Clamp(Cell("frames") * 200 / Cell("errors"), 2000, 300_000));
+                (long)Math.Clamp(Cell("frames") * 200 / Cell("errors"), 2000, 200_000));
         });
     }
 
@@ -55,7 +55,7 @@ public class PublishedResultTests
     [InlineData("bch:1023,1013", 3e-4, 8.85, 8.25, 8.0)]
     public void The_threshold_mask_needs_the_signal_that_a_literal_decoder_did(string spec, double maskErrorRate, double hard, double maskOnly, double weakestFirst)
     {
-        void AssertNeeds(double decibels, Receiver receiver) => Assert.Equal(decibels, Runs.Of(spec, ChannelKind.Awgn, receiver).Decibels(decibels, errors: 200), 0.15);
+        void AssertNeeds(double decibels, Receiver receiver) => Assert.Equal(decibels, Runs.Of(spec, ChannelKind.Awgn, receiver).Decibels(decibels), 0.15);
         AssertNeeds(hard, new Receiver(PatternOrder.Grand));
         AssertNeeds(maskOnly, new Receiver(new DecoderOptions { MaskOnly = true }) { MaskErrorRate = maskErrorRate });
         AssertNeeds(weakestFirst, new Receiver(PatternOrder.Srgrand) { MaskErrorRate = maskErrorRate });

@@ -12,9 +12,9 @@ internal static class Runs
         new Simulator { MinErrors = 0, MaxFrames = frames, Origin = new Origin(seed) }.Measure(experiment, point).Tally;
 
     /// <summary>The Eb/N0 at which one frame in a thousand is lost, from a point on either side of a guess.</summary>
-    public static double Decibels(this Experiment experiment, double near, long errors)
+    public static double Decibels(this Experiment experiment, double near)
     {
-        Simulator simulator = new() { MinErrors = errors };
+        Simulator simulator = new() { MinErrors = 150, MaxFrames = 120_000 };
         Crossing? crossing = Crossing.Of([simulator.Measure(experiment, near - 0.2), simulator.Measure(experiment, near + 0.2)], 1e-3);
         Assert.True(crossing is not null, $"{experiment.Setup} does not cross 1e-3 within 0.2 dB of {near}.");
         return crossing.Value.Point;

@@ -137,6 +137,17 @@ public class SimulationTests
         Assert.True(hasty.Abandoned > 100 && hasty.Errors >= hasty.Abandoned && hasty.Queries < patient.Queries / 2 && patient.Abandoned < 5, $"{hasty} {patient}");
     }
 
+    [Theory]
+    [InlineData("awgn --points -10,0,15,30", "srgrand;srgrand --mer 0.999;srgrand --mer 1e-300;graded --classes 8;graded --mer 1e-9;graded --mask-size 99;burst")]
+    [InlineData("qpsk --points -10,30", "srgrand --typical-delta 1 --frame-delta 1e-9 --skip-delta 1;orbgrand1 --min-confidence 1;grand --confidence")]
+    [InlineData("noise --points -10,30", "srgrand;graded;orbgrand;burst")]
+    [InlineData("srbsc --points 1e-300,0.5", "srgrand --frame-delta 0.1;graded;burst")]
+    [InlineData("gilbert-elliott --p 1 --burst-length 4096 --points 1e-300,0.5", "srgrand --typical-delta 0.1;graded;burst")]
+    [InlineData("markov --burst-length 1 --points 1e-300,0.5", "srgrand;graded;burst")]
+    public void Every_design_works_at_the_ends_of_its_range(string channel, string decoders) => Assert.All(decoders.Split(';'), decoder => Assert.All(
+        Invocation.Of($"simulate --code bch:15,7 --max-frames 100 --channel {channel} --decoder {decoder}").Table.Rows,
+        row => Assert.InRange(row.Number("bler"), row.Number("bler_low"), row.Number("bler_high"))));
+
     [Fact]
     public void A_Crc_is_simulated_with_the_full_budget() =>
         Assert.Equal(1UL << 24, Runs.Of("crc:CRC-16/KERMIT,n=64", ChannelKind.Bsc, new Receiver(PatternOrder.Grand)).At(0.01).Options.MaxQueries);

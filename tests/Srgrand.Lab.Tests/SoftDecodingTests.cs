@@ -57,5 +57,5 @@ public class SoftDecodingTests
         Assert.InRange(Errors(PatternOrder.Burst), 1, Errors(PatternOrder.Grand) / 10);
     }
 
-    private static double Decibels(Receiver receiver, double near) => Runs.Of("capolar:128,116", ChannelKind.Awgn, receiver).Decibels(near, errors: 200);
+    private static double Decibels(Receiver receiver, double near) => Runs.Of("capolar:128,116", ChannelKind.Awgn, receiver).Decibels(near);
 }

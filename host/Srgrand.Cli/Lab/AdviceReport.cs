@@ -48,8 +48,10 @@ internal static class AdviceReport
     {
         { Order: PatternOrder.Grand } => "none: any bit may be flipped",
         { Order: PatternOrder.Orbgrand or PatternOrder.Orbgrand1 } => "none: every bit is ranked by its magnitude",
-        { Order: PatternOrder.Burst } => $"{(evidence == Evidence.Mask ? "the channel's own mask" : "none")}; a burst costs {options.BurstCost} and a flip {options.FlipCost}",
-        { ClassThresholds: { } thresholds, ClassCosts: { } costs } => $"classes that start at magnitudes 0, {string.Join(", ", thresholds)} and cost {string.Join(", ", costs)}",
+        { Order: PatternOrder.Burst } =>
+            $"{(evidence == Evidence.Mask ? "the channel's own mask" : "none")}; a burst costs {options.BurstCost} and a flip {options.FlipCost}",
+        { ClassThresholds: { } thresholds, ClassCosts: { } costs } =>
+            $"classes that start at magnitudes 0, {string.Join(", ", thresholds)} and cost {string.Join(", ", costs)}",
         { MaskSize: int size } => $"the {size} weakest",
         { MaskThreshold: int threshold } => $"magnitudes below {threshold}, and at least the n - k weakest",
         _ => "the channel's own mask",

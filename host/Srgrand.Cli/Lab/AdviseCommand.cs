@@ -18,9 +18,11 @@ internal sealed class AdviseCommand : Command
     private readonly Option<double?> maxFalseAccept = Cli.Options.Real("--max-false-accept", "P",
         $"The most that pure noise may pass as a frame. Default: {DefaultFalseAccept}.", "a probability above 0 and up to 1", p => p is > 0 and <= 1);
 
-    private readonly Option<ulong?> maxQueries = Cli.Options.Count("--max-queries", "N", "The most guesses a frame that the receiver has time for. Default: 2^24.", 1);
+    private readonly Option<ulong?> maxQueries = Cli.Options.Count("--max-queries", "N",
+        "The most guesses a frame that the receiver has time for. Default: 2^24.", 1);
     private readonly Option<double?> amplitude = Cli.Options.Real("--amplitude", "A",
-        $"The receiver's soft value for a noiseless bit, which thresholds are scaled to. Default: {DefaultAmplitude}.", "a number from 4 to 32767", value => value is >= 4 and <= short.MaxValue);
+        $"The receiver's soft value for a noiseless bit, which thresholds are scaled to. Default: {DefaultAmplitude}.", "a number from 4 to 32767", value =>
+        value is >= 4 and <= short.MaxValue);
 
     private readonly LengthOptions length = new(defaultErrors: 200, defaultFrames: 500_000);
     private readonly RunOptions run = new();
@@ -44,10 +46,12 @@ internal sealed class AdviseCommand : Command
         Terminal terminal = Terminal.Of(parsed);
         BlockCode blockCode = code.Read(parsed);
         ChannelModel model = channel.Read(parsed);
-        Adviser adviser = new(blockCode, model, parsed.GetValue(maxFalseAccept) ?? DefaultFalseAccept, parsed.GetValue(maxQueries) ?? Receiver.DefaultMaxQueries);
+        Adviser adviser =
+            new(blockCode, model, parsed.GetValue(maxFalseAccept) ?? DefaultFalseAccept, parsed.GetValue(maxQueries) ?? Receiver.DefaultMaxQueries);
         ChannelOptions.NoteLength(blockCode, terminal);
         using ProgressLine progress = new(terminal);
-        Recommendation advice = adviser.Advise(length.Apply(parsed, run.Read(parsed, progress)), parsed.GetValue(point)!.Value, parsed.GetValue(amplitude) ?? DefaultAmplitude);
+        Simulator simulator = length.Apply(parsed, run.Read(parsed, progress));
+        Recommendation advice = adviser.Advise(simulator, parsed.GetValue(point)!.Value, parsed.GetValue(amplitude) ?? DefaultAmplitude);
         progress.Clear();
         if (parsed.GetValue(format) is OutputFormat rows)
         {

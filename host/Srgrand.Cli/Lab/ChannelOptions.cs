@@ -12,10 +12,12 @@ internal sealed class ChannelOptions
 
     private readonly Option<ChannelKind?> kind = Options.Create("--channel", "NAME", $"One of {Choices}.", $"one of {Choices}", Find);
     private readonly Option<double?> p = Options.Real("--p", "P",
-        "For srbsc and gilbert-elliott: the probability that a masked bit is flipped. Default: the square root of the point.", "a probability above 0 and up to 1", value => value is > 0 and <= 1);
+        "For srbsc and gilbert-elliott: the probability that a masked bit is flipped. Default: the square root of the point.",
+        "a probability above 0 and up to 1", value => value is > 0 and <= 1);
 
     private readonly Option<double?> burstLength = Options.Real("--burst-length", "B",
-        $"For markov and gilbert-elliott: the mean length of a bad run. Default: {ChannelModel.DefaultBurstLength}.", "a length from 1 to 4096", value => value is >= 1 and <= 4096);
+        $"For markov and gilbert-elliott: the mean length of a bad run. Default: {ChannelModel.DefaultBurstLength}.", "a length from 1 to 4096", value =>
+        value is >= 1 and <= 4096);
 
     /// <summary>A code of varying length is simulated at its longest, which the user may not expect.</summary>
     public static void NoteLength(BlockCode code, Terminal terminal)

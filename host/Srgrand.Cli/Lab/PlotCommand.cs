@@ -8,7 +8,8 @@ namespace Srgrand.Cli.Lab;
 internal sealed class PlotCommand : Command
 {
     private readonly ResultInput input = new("Results of simulate, merge, theory or reproduce. Default: standard input.");
-    private readonly Option<string?> output = new("--output", "-o") { HelpName = "FILE", Description = "The picture, ending in .svg or .png. Default: the first file's name with .svg." };
+    private readonly Option<string?> output =
+        new("--output", "-o") { HelpName = "FILE", Description = "The picture, ending in .svg or .png. Default: the first file's name with .svg." };
     private readonly Option<string?> title = Cli.Options.Text("--title", "TEXT", "The picture's title. Default: what its curves have in common.");
 
     public PlotCommand()
@@ -24,7 +25,8 @@ internal sealed class PlotCommand : Command
     {
         string[] sources = input.Paths(parsed);
         string path = parsed.GetValue(output)
-            ?? (sources[0] != "-" ? Path.ChangeExtension(sources[0], "svg") : throw new UsageException("name a result file, or with standard input give --output plot.svg"));
+            ?? (sources[0] != "-" ? Path.ChangeExtension(sources[0], "svg")
+                : throw new UsageException("name a result file, or with standard input give --output plot.svg"));
         ImageKind kind = Path.GetExtension(path).ToLowerInvariant() switch
         {
             ".svg" => ImageKind.Svg,

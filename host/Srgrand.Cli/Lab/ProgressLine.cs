@@ -22,7 +22,8 @@ internal sealed class ProgressLine(Terminal terminal) : IDisposable
         }
 
         sinceShown.Restart();
-        string line = $"{completion * 100,3:F0}% {tally.Frames:N0} frames, {tally.Errors:N0} errors at {point}: {experiment.Setup.Decoder}, {experiment.Setup.Code}";
+        string line =
+            $"{completion * 100,3:F0}% {tally.Frames:N0} frames, {tally.Errors:N0} errors at {point}: {experiment.Setup.Decoder}, {experiment.Setup.Code}";
         isShowing = terminal.IsErrorInteractive;
         terminal.Error.Write(isShowing ? $"\r{line.PadRight(Width)[..Width]}" : line + terminal.Error.NewLine);
     }

@@ -17,18 +17,21 @@ internal sealed class ReceiverOptions
         "a probability above 0 and below 1", rate => rate is >= 1e-300 and < 1);
 
     private readonly Option<int?> classes = Options.Whole("--classes", "N",
-        $"For graded: design so many reliability classes at each point. Default: {Receiver.DefaultClasses}.", GradedDesign.FewestClasses, GradedDesign.MostClasses);
+        $"For graded: design so many reliability classes at each point. Default: {Receiver.DefaultClasses}.",
+        GradedDesign.FewestClasses, GradedDesign.MostClasses);
 
     private readonly Option<double?> typicalDelta = Delta("--typical-delta", "Abandon after 2^(n(mu*H+D)) queries: the typical set of the average mask.");
     private readonly Option<double?> frameDelta = Delta("--frame-delta", "Abandon after 2^(L(H+D)) queries: the typical set of the frame's own mask.");
     private readonly Option<double?> skipDelta = Delta("--skip-delta", "Skip a frame whose mask has more than n(mu+D) bits.");
     private readonly Option<bool> freshCode = Options.Flag("--fresh-code", "For rlc: draw a new code for every frame, as the paper does.");
-    private readonly Option<int?> listSize = Options.Whole("--list-size", "L", $"For ca-scl. Default: {CaSclDecoder.DefaultListSize}.", 1, CaSclDecoder.LargestListSize);
+    private readonly Option<int?> listSize = Options.Whole("--list-size", "L",
+        $"For ca-scl. Default: {CaSclDecoder.DefaultListSize}.", 1, CaSclDecoder.LargestListSize);
 
     public void AddTo(Command command)
     {
         decoding.AddTo(command);
-        command.Options.Single(option => option.Name == "--max-queries").Description = "The budget of guesses a frame, such as 50000, 1e6 or 2^20. Default: 2^24, for a CRC too.";
+        command.Options.Single(option => option.Name == "--max-queries").Description =
+            "The budget of guesses a frame, such as 50000, 1e6 or 2^20. Default: 2^24, for a CRC too.";
         Array.ForEach<Option>([maskErrorRate, classes, typicalDelta, frameDelta, skipDelta, freshCode, listSize], command.Add);
     }
 

@@ -13,14 +13,16 @@ internal sealed class ReproduceCommand : Command
     private static readonly string Choices = string.Join(", ", Figure.All.Select(figure => figure.Name));
 
     private readonly Argument<string[]> names = new("FIGURE") { Description = $"Any of {Choices}. Default: all.", Arity = ArgumentArity.ZeroOrMore };
-    private readonly Option<string?> folder = new("--output", "-o") { HelpName = "FOLDER", Description = "Where each figure's picture and CSV go. Default: figures." };
+    private readonly Option<string?> folder =
+        new("--output", "-o") { HelpName = "FOLDER", Description = "Where each figure's picture and CSV go. Default: figures." };
     private readonly Option<ImageKind?> format = Cli.Options.Choice<ImageKind>("--format", "The kind of picture. Default: svg.");
     private readonly Option<double?> effort = Cli.Options.Create<double?>(
         "--effort",
         "quick|full|X",
         $"How many frames to simulate: full is {Effort.Full} times quick, and a number is X times. Default: quick.",
         "quick, full or a number from 0.001 to 10000",
-        text => text == "quick" ? Effort.Quick : text == "full" ? Effort.Full : Numbers.TryParse(text, out double scale) && scale is >= 0.001 and <= 10_000 ? scale : null);
+        text => text == "quick" ? Effort.Quick : text == "full"
+            ? Effort.Full : Numbers.TryParse(text, out double scale) && scale is >= 0.001 and <= 10_000 ? scale : null);
 
     private readonly RunOptions run = new();
 

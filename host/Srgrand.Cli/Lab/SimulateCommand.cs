@@ -15,7 +15,8 @@ internal sealed class SimulateCommand : Command
     private readonly Option<double[]?> points = Cli.Options.Reals("--points", "A,B,...", ChannelOptions.PointMeaning, "numbers", _ => true);
     private readonly LengthOptions length = new(defaultErrors: 100, defaultFrames: 10_000_000);
     private readonly Option<(int Index, int Count)?> shard = Cli.Options.Create(
-        "--shard", "I/N", "Run part I of N, from 1; 'srgrand merge' adds the parts up.", $"a form such as 3/8, from 1/N to N/N, with N at most {Origin.MostShards}", ParseShard);
+        "--shard", "I/N", "Run part I of N, from 1; 'srgrand merge' adds the parts up.",
+        $"a form such as 3/8, from 1/N to N/N, with N at most {Origin.MostShards}", ParseShard);
 
     private readonly RunOptions run = new();
     private readonly ReceiverOptions receiver = new();
@@ -37,7 +38,8 @@ internal sealed class SimulateCommand : Command
     }
 
     private static (int, int)? ParseShard(string text) =>
-        text.Split('/') is [string first, string second] && int.TryParse(first, out int index) && int.TryParse(second, out int count) && index >= 1 && index <= count && count <= Origin.MostShards
+        text.Split('/') is [string first, string second] && int.TryParse(first, out int index) && int.TryParse(second, out int count)
+            && index >= 1 && index <= count && count <= Origin.MostShards
             ? (index, count)
             : null;
 
@@ -52,11 +54,13 @@ internal sealed class SimulateCommand : Command
 
             foreach ((long repairs, long errors, double predicted) in point.Tally.Calibration?.Bins.Where(bin => bin.Errors > 0 || bin.Predicted >= 1) ?? [])
             {
-                error.WriteLine($"At {point.Point}, of {repairs:N0} repairs with a confidence near {1 - (predicted / repairs):0.0######}, {errors:N0} were wrong and {predicted:N1} were expected to be.");
+                error.WriteLine($"At {point.Point}, of {repairs:N0} repairs with a confidence near {1 - (predicted / repairs):0.0######}, "
+                    + $"{errors:N0} were wrong and {predicted:N1} were expected to be.");
             }
         }
 
-        error.WriteLine($"{measured.Sum(point => point.Tally.Frames):N0} frames in {elapsed.TotalSeconds:F2} s, {simulator.Clock.DecodingShare * 100:F0}% of it spent decoding.");
+        long frames = measured.Sum(point => point.Tally.Frames);
+        error.WriteLine($"{frames:N0} frames in {elapsed.TotalSeconds:F2} s, {simulator.Clock.DecodingShare * 100:F0}% of it spent decoding.");
     }
 
     private int Run(ParseResult parsed)

@@ -12,11 +12,16 @@ internal sealed class TheoryCommand : Command
     private readonly Option<double?> q = Cli.Options.Real("--q", "Q", "The probability that a bit is masked.", FromZeroToOne, IsShare);
     private readonly Option<double?> p = Cli.Options.Real("--p", "P", "The probability that a masked bit is flipped.", FromZeroToOne, IsShare);
     private readonly Option<double[]?> rates = Cli.Options.Reals("--rates", "A,B,...", "Code rates, a row each.", "rates from 0 to 1", IsShare);
-    private readonly Option<int?> length = Cli.Options.Whole("--length", "N", "Add the approximate block error rate and complexity for frames of N bits.", 1, 1_000_000);
-    private readonly Option<double?> delta = Cli.Options.Real("--delta", "D", "Add the exponents with abandonment after 2^(n(qH+D)) queries.", "a number above 0, at most 1", value => value is > 0 and <= 1);
-    private readonly Option<double?> maskShare = Cli.Options.Real("--mask-share", "L", "Add the error exponent given that this share of the bits is masked.", FromZeroToOne, IsShare);
-    private readonly Option<double?> renyiOrder = Cli.Options.Real("--renyi-order", "A", "Add a masked bit's Rényi entropy of this order.", "a number of at least 0", value => value >= 0);
-    private readonly Option<double[]?> guesswork = Cli.Options.Reals("--guesswork", "X,Y,...", "Print the rate functions after 2^(nX) guesses, in place of the exponents.", "numbers from 0 to 1", IsShare);
+    private readonly Option<int?> length = Cli.Options.Whole("--length", "N",
+        "Add the approximate block error rate and complexity for frames of N bits.", 1, 1_000_000);
+    private readonly Option<double?> delta = Cli.Options.Real("--delta", "D",
+        "Add the exponents with abandonment after 2^(n(qH+D)) queries.", "a number above 0, at most 1", value => value is > 0 and <= 1);
+    private readonly Option<double?> maskShare = Cli.Options.Real("--mask-share", "L",
+        "Add the error exponent given that this share of the bits is masked.", FromZeroToOne, IsShare);
+    private readonly Option<double?> renyiOrder = Cli.Options.Real("--renyi-order", "A",
+        "Add a masked bit's Rényi entropy of this order.", "a number of at least 0", value => value >= 0);
+    private readonly Option<double[]?> guesswork = Cli.Options.Reals("--guesswork", "X,Y,...",
+        "Print the rate functions after 2^(nX) guesses, in place of the exponents.", "numbers from 0 to 1", IsShare);
     private readonly OutputOptions output = new();
 
     public TheoryCommand()

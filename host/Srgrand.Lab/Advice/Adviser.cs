@@ -34,9 +34,12 @@ internal sealed class Adviser(BlockCode code, ChannelModel channel, double maxFa
 
         // Every tier gives the same results, so each stops after the same frames.
         Simulator briefly = simulator with { MinErrors = 10, MaxFrames = Math.Min(simulator.MaxFrames, 20_000) };
-        WorkspaceCost[] workspaces =
-            [.. Enum.GetValues<WorkspaceTier>().Select(tier => CostOf(Try(chosen.Receiver with { Options = chosen.Receiver.Options with { Workspace = tier } }, briefly)))];
-        return new Recommendation(code, channel.Gives, budget, candidates, chosen, workspaces) { Amplitude = amplitude, IsLimitedByFalseAccepts = budget < maxQueries };
+        WorkspaceCost Weigh(WorkspaceTier tier) => CostOf(Try(chosen.Receiver with { Options = chosen.Receiver.Options with { Workspace = tier } }, briefly));
+        return new Recommendation(code, channel.Gives, budget, candidates, chosen, [.. Enum.GetValues<WorkspaceTier>().Select(Weigh)])
+        {
+            Amplitude = amplitude,
+            IsLimitedByFalseAccepts = budget < maxQueries,
+        };
     }
 
     // Steps count the search alone. Every frame also pays for its syndrome: an operation for each group of bits that a table covers.

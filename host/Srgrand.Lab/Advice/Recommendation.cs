@@ -28,7 +28,8 @@ internal sealed record Recommendation(BlockCode Code, Evidence Evidence, ulong B
     public double FalseAcceptBound => Math.Min(1, Math.ScaleB(Budget, -Code.CheckBits));
 
     /// <summary>The share of frames that arrive damaged, from the longest run.</summary>
-    public Interval LossBefore => Candidates.Select(candidate => candidate.Tally).MaxBy(tally => tally.Frames) is Tally tally ? Interval.Of(tally.Damaged, tally.Frames) : default;
+    public Interval LossBefore =>
+        Candidates.Select(candidate => candidate.Tally).MaxBy(tally => tally.Frames) is Tally tally ? Interval.Of(tally.Damaged, tally.Frames) : default;
 
     public WorkspaceCost Workspace => Workspaces.First(tier => tier.MeanWork <= WorthwhileSpeedUp * Workspaces.Min(other => other.MeanWork));
 

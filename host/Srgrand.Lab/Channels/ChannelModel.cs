@@ -52,8 +52,17 @@ internal sealed record ChannelModel(ChannelKind Kind)
     public bool HasMemory => Kind is ChannelKind.GilbertElliott or ChannelKind.Markov;
 
     /// <summary>The mean length of a run of wrong bits.</summary>
-    public double MeanFlipRun(OperatingPoint at) =>
-        1 / (1 - (HasMemory ? (1 - (1 / (BurstLength ?? DefaultBurstLength))) * (Kind == ChannelKind.Markov ? 1 : at.FlipProbability / at.MaskedShare) : at.FlipProbability));
+    public double MeanFlipRun(OperatingPoint at)
+    {
+        double staysBad = 1 - (1 / (BurstLength ?? DefaultBurstLength));
+        double flipFollowsFlip = Kind switch
+        {
+            ChannelKind.Markov => staysBad,
+            ChannelKind.GilbertElliott => staysBad * at.FlipProbability / at.MaskedShare,
+            _ => at.FlipProbability,
+        };
+        return 1 / (1 - flipFollowsFlip);
+    }
 
     /// <param name="point">Eb/N0 in dB, or ε.</param>
     /// <param name="codeRate">k/n, which turns Eb/N0 into a noise level.</param>
@@ -65,7 +74,8 @@ internal sealed record ChannelModel(ChannelKind Kind)
         Require(BurstLength is null || HasMemory, $"--burst-length is for the markov and gilbert-elliott channels, not for {Name}");
         if (Gives == Evidence.Soft)
         {
-            Require(point is >= AwgnLevel.LowestEbN0 and <= AwgnLevel.HighestEbN0, $"a point of {Name} is Eb/N0 from {AwgnLevel.LowestEbN0} to {AwgnLevel.HighestEbN0} dB, not {point}");
+            Require(point is >= AwgnLevel.LowestEbN0 and <= AwgnLevel.HighestEbN0,
+                $"a point of {Name} is Eb/N0 from {AwgnLevel.LowestEbN0} to {AwgnLevel.HighestEbN0} dB, not {point}");
             AwgnLevel level = AwgnChannel.LevelAt(AwgnLevel.FromEbN0(point, codeRate, 1).Sigma);
             AwgnChannel channel = new(level.Sigma, masksSymbols && Kind == ChannelKind.Qpsk, silent: Kind == ChannelKind.Noise);
             return new OperatingPoint(channel, level.FlipProbability, Level: level);
@@ -76,7 +86,8 @@ internal sealed record ChannelModel(ChannelKind Kind)
         double q = point / p;
         double run = BurstLength ?? DefaultBurstLength;
         Require(q <= 1, $"--p {p} cannot flip a share of {point} of the bits even if all are masked; raise --p");
-        Require(!HasMemory || q <= run / (run + 1), $"bursts of {run} bits cannot cover a share of {q:G3} of the frame; raise --burst-length or lower the point {point}");
+        Require(!HasMemory || q <= run / (run + 1),
+            $"bursts of {run} bits cannot cover a share of {q:G3} of the frame; raise --burst-length or lower the point {point}");
         return new OperatingPoint(HasMemory ? new GilbertElliottChannel(q, p, run) : new SrBscChannel(q, p), point, Gives == Evidence.Mask ? q : 1);
     }
 }

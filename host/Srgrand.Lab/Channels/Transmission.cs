@@ -12,7 +12,8 @@ internal sealed class Transmission
         Length = length;
         bytes = (length + 7) / 8;
         int words = (length + 63) / 64;
-        (SentWords, NoiseWords, MaskWords, ReceivedWords, Positions) = (new ulong[words], new ulong[words], new ulong[words], new ulong[words], new ulong[words]);
+        (SentWords, NoiseWords, MaskWords, ReceivedWords, Positions) =
+            (new ulong[words], new ulong[words], new ulong[words], new ulong[words], new ulong[words]);
         PaddedSoft = new short[8 * bytes];
         for (int position = 0; position < length; position++)
         {

@@ -60,7 +60,8 @@ internal static class AwgnFigure
     public static (string, object?)[] GainRow((string, object?) first, string decoder, Crossing? crossing, Crossing? hard)
     {
         static double? Rounded(double? decibels) => decibels is double value ? Math.Round(value, 2) + 0.0 : null;
-        return [first, ("decoder", decoder), ("ebn0_db", Rounded(crossing?.Point)), ("margin_db", Rounded(crossing?.Margin)), ("gain_db", Rounded(hard?.Point - crossing?.Point))];
+        return [first, ("decoder", decoder), ("ebn0_db", Rounded(crossing?.Point)),
+            ("margin_db", Rounded(crossing?.Margin)), ("gain_db", Rounded(hard?.Point - crossing?.Point))];
     }
 
     // A point that ends after a few hundred frames says nothing of so rare an event.

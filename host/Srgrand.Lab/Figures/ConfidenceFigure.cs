@@ -41,6 +41,18 @@ internal static class ConfidenceFigure
             ("is_bound", bin.Errors == 0),
         });
 
+    /// <summary>The range of observed over predicted errors, among the bins with enough errors to tell.</summary>
+    public static Table Summarise(Table table) => Table.Of("confidence-summary",
+        from row in table.Rows
+        group row by (Code: row.Text("code"), Scale: row.Text("scale"), Decoder: row.Text("decoder")) into rows
+        let ratios = rows.Where(row => row.Count("wrong") >= EnoughErrors)
+            .Select(row => (double?)Math.Round(row.Number("observed") / row.Number("predicted"), 2)).ToArray()
+        select new (string, object?)[]
+        {
+            ("code", rows.Key.Code), ("scale", rows.Key.Scale), ("decoder", rows.Key.Decoder),
+            ("bins", ratios.LongLength), ("least_ratio", ratios.Min()), ("greatest_ratio", ratios.Max()),
+        });
+
     public static Chart Draw(Table table)
     {
         List<string> decoders = [.. table.Rows.Select(row => row.Text("decoder")).Distinct()];
@@ -58,7 +70,8 @@ internal static class ConfidenceFigure
                     Guide("exact", CurveStyle.Line, 1),
                     Guide($"a factor of {Tolerance}", CurveStyle.Dashed, Tolerance),
                     Guide($"a factor of {Tolerance}", CurveStyle.Dashed, 1 / Tolerance),
-                    .. code.GroupBy(row => row.Text("decoder")).Select(rows => new Curve(Receiver.TitleOf(rows.Key), decoders.IndexOf(rows.Key), CurveStyle.Measured, Bins(rows))),
+                    .. code.GroupBy(row => row.Text("decoder"))
+                        .Select(rows => new Curve(Receiver.TitleOf(rows.Key), decoders.IndexOf(rows.Key), CurveStyle.Measured, Bins(rows))),
                 ])),
         ],
         Columns: 3);

@@ -14,7 +14,8 @@ internal sealed record Effort(Simulator Simulator, double Scale)
     /// <exception cref="OperationCanceledException">The run was interrupted.</exception>
     public Measurement Measure(Experiment experiment, double point, long errors, long frames)
     {
-        Measurement measurement = (Simulator with { MinErrors = (long)Math.Ceiling(errors * Scale), MaxFrames = (long)Math.Ceiling(frames * Scale) }).Measure(experiment, point);
+        Simulator scaled = Simulator with { MinErrors = (long)Math.Ceiling(errors * Scale), MaxFrames = (long)Math.Ceiling(frames * Scale) };
+        Measurement measurement = scaled.Measure(experiment, point);
         Simulator.Interrupt.ThrowIfCancellationRequested();
         return measurement;
     }

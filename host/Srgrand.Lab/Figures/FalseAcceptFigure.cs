@@ -39,7 +39,8 @@ internal static class FalseAcceptFigure
         Sample Share(Row row)
         {
             (long accepted, long frames, double bound) = (row.Count("accepted"), row.Count("frames"), row.Number("bound"));
-            Interval rate = frames > 0 && accepted <= frames && bound > 0 ? Interval.Of(accepted, frames) : throw row.Error("accepted, frames and bound do not make a rate");
+            Interval rate = frames > 0 && accepted <= frames && bound > 0 ? Interval.Of(accepted, frames)
+                : throw row.Error("accepted, frames and bound do not make a rate");
             double x = decoders.IndexOf(row.Text("decoder")) + (0.5 * (codes.IndexOf(row.Text("code")) + 0.5) / codes.Count) - 0.25;
             return new Sample(x, rate.Value / bound, rate.Low / bound, rate.High / bound, rate.IsBound);
         }
@@ -52,7 +53,8 @@ internal static class FalseAcceptFigure
                 new Axis("false accepts, as a share of the bound", Min: 0),
                 [
                     new Curve("the bound", Curve.Ink, CurveStyle.Dashed, [new(-0.5, 1), new(decoders.Count, 1)]),
-                    .. table.Rows.GroupBy(row => row.Text("code")).Select((rows, index) => new Curve(rows.Key, index, CurveStyle.Dots, [.. rows.Select(Share)])),
+                    .. table.Rows.GroupBy(row => row.Text("code"))
+                        .Select((rows, index) => new Curve(rows.Key, index, CurveStyle.Dots, [.. rows.Select(Share)])),
                 ]),
         ]);
     }

@@ -23,7 +23,7 @@ internal sealed record Figure(string Name, Func<Effort, Table> Compute, Func<Tab
         new("awgn", AwgnFigure.Compute, AwgnFigure.Draw) { Summarise = AwgnFigure.Summarise },
         new("reliability-bits", ReliabilityBitsFigure.Compute, ReliabilityBitsFigure.Draw) { Summarise = ReliabilityBitsFigure.Summarise },
         new("bursts", BurstFigure.Compute, table => ResultCharts.Draw(table.Rows.Select(row => (table.Name, Measurement.Read(row))))),
-        new("confidence", ConfidenceFigure.Compute, ConfidenceFigure.Draw),
+        new("confidence", ConfidenceFigure.Compute, ConfidenceFigure.Draw) { Summarise = ConfidenceFigure.Summarise },
         new("false-accepts", FalseAcceptFigure.Compute, FalseAcceptFigure.Draw),
     ];
 }

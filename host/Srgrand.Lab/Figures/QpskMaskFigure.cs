@@ -42,7 +42,8 @@ internal static class QpskMaskFigure
             double[,] values = new double[up.Length, across.Length];
             foreach (Row row in table.Rows)
             {
-                values[up.Length - 1 - Array.BinarySearch(up, row.Number("quadrature")), Array.BinarySearch(across, row.Number("in_phase"))] = row.Number(column);
+                values[up.Length - 1 - Array.BinarySearch(up, row.Number("quadrature")), Array.BinarySearch(across, row.Number("in_phase"))] =
+                    row.Number(column);
             }
 
             Curve symbols = new("the four symbols", 1, CurveStyle.Dots, [new(1, 1), new(1, -1), new(-1, 1), new(-1, -1)]);

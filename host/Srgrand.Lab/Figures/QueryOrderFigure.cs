@@ -12,21 +12,36 @@ internal static class QueryOrderFigure
 
     public static Table Compute() => Table.Of("query-order",
         from order in new[] { PatternOrder.Grand, PatternOrder.Srgrand }
-        from guess in Enumerable.Range(0, 1 << Length).Select(bits => (Pattern: (byte)(bits << 1), Result: Find(order, (byte)(bits << 1)))).OrderBy(guess => guess.Result.Queries)
-        where guess.Result.IsDelivered
-        from position in Enumerable.Range(0, Length).Where(position => Channels.PackedBits.Get([guess.Pattern], position) == 1).Select(position => (long?)position).DefaultIfEmpty()
-        select new (string, object?)[] { ("decoder", Names.Of(order)), ("query", (long)guess.Result.Queries), ("position", position) });
+        from bits in Enumerable.Range(0, 1 << Length)
+        let pattern = (byte)(bits << (8 - Length))
+        let result = Find(order, pattern)
+        where result.IsDelivered
+        orderby order descending, result.Queries
+        from position in Flips(pattern).DefaultIfEmpty()
+        select new (string, object?)[] { ("decoder", Names.Of(order)), ("query", (long)result.Queries), ("position", position) });
 
-    public static Chart Draw(Table table) => new(
-        "The order of the guesses: each column is a pattern, and each dot a flip",
-        [
-            .. table.Rows.GroupBy(row => row.Text("decoder")).Select((rows, index) => new Panel(
-                Receiver.TitleOf(rows.Key) + (rows.Key == "srgrand" ? $", with positions {string.Join(", ", rows.Select(row => row.OptionalCount("position")).OfType<long>().Distinct().Order())} masked" : ""),
-                new Axis("query", Min: 0, Max: rows.Max(row => row.Count("query")) + 1, IsWhole: true),
-                new Axis("position", Min: -0.7, Max: (table.Rows.Max(row => row.OptionalCount("position")) ?? 0) + 0.7, IsWhole: true),
-                [new Curve(null, index, CurveStyle.SmallDots, [.. rows.Select(row => new Sample(row.Count("query"), row.OptionalCount("position") ?? double.NaN))])])),
-        ],
-        Columns: 1);
+    public static Chart Draw(Table table)
+    {
+        Axis positions = new("position", Min: -0.7, Max: (table.Rows.Max(row => row.OptionalCount("position")) ?? 0) + 0.7, IsWhole: true);
+        Panel Guesses(IGrouping<string, Row> rows, int index)
+        {
+            Sample[] dots = [.. rows.Select(row => new Sample(row.Count("query"), row.OptionalCount("position") ?? double.NaN))];
+            string masked = string.Join(", ", dots.Select(dot => dot.Y).Where(double.IsFinite).Distinct().Order());
+            return new Panel(
+                Receiver.TitleOf(rows.Key) + (rows.Key == "srgrand" ? $", with positions {masked} masked" : ""),
+                new Axis("query", Min: 0, Max: dots.Max(dot => dot.X) + 1, IsWhole: true),
+                positions,
+                [new Curve(null, index, CurveStyle.SmallDots, dots)]);
+        }
+
+        return new Chart(
+            "The order of the guesses: each column is a pattern, and each dot a flip",
+            [.. table.Rows.GroupBy(row => row.Text("decoder")).Select(Guesses)],
+            Columns: 1);
+    }
+
+    private static IEnumerable<long?> Flips(byte pattern) =>
+        Enumerable.Range(0, Length).Where(position => Channels.PackedBits.Get([pattern], position) == 1).Select(position => (long?)position);
 
     // A codebook of one word makes the decoder report that word's place in the order.
     private static DecodeResult Find(PatternOrder order, byte pattern) =>

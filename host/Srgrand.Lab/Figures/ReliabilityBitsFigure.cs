@@ -29,8 +29,10 @@ internal static class ReliabilityBitsFigure
             new Experiment(BlockCode.Parse("capolar:128,116"), new ChannelModel(ChannelKind.Awgn), receiver), Effort.Decibels(first, last, 0.25), errors: 400);
         Receiver Paper(double rate) => new(new DecoderOptions { MaskOnly = true }) { MaskErrorRate = rate };
         Measurement[] trials = [.. MaskErrorRates.SelectMany(rate => Sweep(Paper(rate), 6.5, 7.25))];
-        Receiver best = Paper(MaskErrorRates[trials.GroupBy(point => point.Setup).Index().MinBy(curve => CrossingOf(curve.Item)?.Point ?? double.MaxValue).Index]);
-        return Table.Of("reliability-bits", Decoders.SelectMany(decoder => Sweep(decoder.Receiver, 4.5, 8.5)).Concat(Sweep(best, 4.5, 6.25)).Concat(trials).Select(point => point.ToRow()));
+        Receiver best =
+            Paper(MaskErrorRates[trials.GroupBy(point => point.Setup).Index().MinBy(curve => CrossingOf(curve.Item)?.Point ?? double.MaxValue).Index]);
+        Measurement[] points = [.. Decoders.SelectMany(decoder => Sweep(decoder.Receiver, 4.5, 8.5)), .. Sweep(best, 4.5, 6.25), .. trials];
+        return Table.Of("reliability-bits", points.Select(point => point.ToRow()));
     }
 
     public static Chart Draw(Table table)
@@ -56,7 +58,8 @@ internal static class ReliabilityBitsFigure
     {
         var curves = Curves(table);
         return Table.Of("reliability-bits-summary", curves.Select(curve =>
-            AwgnFigure.GainRow(("bits", curve.Bits == AllBits ? "all" : $"{curve.Bits}"), curve.Label, CrossingOf(curve.Points), CrossingOf(curves[0].Points))));
+            AwgnFigure.GainRow(("bits", curve.Bits == AllBits ? "all" : $"{curve.Bits}"),
+                curve.Label, CrossingOf(curve.Points), CrossingOf(curves[0].Points))));
     }
 
     private static Crossing? CrossingOf(IEnumerable<Measurement> curve) => Crossing.Of(curve, AwgnFigure.TargetRate);

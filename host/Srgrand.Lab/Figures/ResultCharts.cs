@@ -22,7 +22,8 @@ internal static class ResultCharts
             throw new FormatException($"{curves.Count} curves, where a plot can hold {MostCurves}; merge shards first, or plot fewer files");
         }
 
-        string[][] parts = [.. curves.Select(curve => new[] { curve.Key.Setup.Code, curve.Key.Setup.Decoder, curve.Key.Setup.Channel, curve.Key.Setup.Settings, "" })];
+        string[][] parts =
+            [.. curves.Select(curve => new[] { curve.Key.Setup.Code, curve.Key.Setup.Decoder, curve.Key.Setup.Channel, curve.Key.Setup.Settings, "" })];
         foreach (int index in Enumerable.Range(0, curves.Count).Where(index => curves.Count(other => other.Key.Setup == curves[index].Key.Setup) > 1))
         {
             parts[index][^1] = curves[index].Key.File;
@@ -46,7 +47,8 @@ internal static class ResultCharts
             panels.Add(new Panel("", group.Key, isNoise ? new Axis("share of frames accepted", IsLogarithmic: true) : BlockErrorRate, Lines(Errors)));
             if (group.Any(curve => curve.Item.Any(point => point.MeanQueries is not null)))
             {
-                panels.Add(new Panel("", group.Key, new Axis("mean queries", IsLogarithmic: true), Lines(point => new Sample(point.Point, point.MeanQueries ?? double.NaN))));
+                panels.Add(new Panel("", group.Key, new Axis("mean queries", IsLogarithmic: true),
+                    Lines(point => new Sample(point.Point, point.MeanQueries ?? double.NaN))));
             }
         }
 

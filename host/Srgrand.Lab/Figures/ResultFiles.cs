@@ -36,7 +36,8 @@ internal static class ResultFiles
             ? draw(Table.Join(tables))
             : ResultCharts.Draw(tables.SelectMany(table => table.Rows.Select(row => (Path.GetFileName(table.Name), Measurement.Read(row)))));
         return chart.Panels.Count > MostPanels || chart.Panels.Any(panel => panel.Curves.Count > ResultCharts.MostCurves)
-            ? throw new InputException(tables[0].Name, $"too much for one picture, which holds {MostPanels} panels of {ResultCharts.MostCurves} curves; split the file")
+            ? throw new InputException(tables[0].Name,
+                $"too much for one picture, which holds {MostPanels} panels of {ResultCharts.MostCurves} curves; split the file")
             : chart;
     }
 }

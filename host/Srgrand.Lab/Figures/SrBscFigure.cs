@@ -26,7 +26,8 @@ internal static class SrBscFigure
             new(code, channel, Guessing(PatternOrder.Srgrand)),
             new(random, channel, Guessing(PatternOrder.Srgrand) with { DrawsFreshCodes = true }),
         ];
-        return Table.Of(spec, experiments.SelectMany(experiment => effort.Sweep(experiment, Points, errors: 100, frames: 300_000)).Select(point => point.ToRow()));
+        return Table.Of(spec,
+            experiments.SelectMany(experiment => effort.Sweep(experiment, Points, errors: 100, frames: 300_000)).Select(point => point.ToRow()));
     }
 
     public static Chart Draw(Table table)
@@ -45,7 +46,8 @@ internal static class SrBscFigure
         return new Chart($"[{curves[0].Key.Length},{curves[0].Key.MessageLength}] codes on the SR-BSC with q = p = √ε",
         [
             new Panel("", flips, ResultCharts.BlockErrorRate, Lines(ResultCharts.Errors)),
-            new Panel("", flips, new Axis("mean queries per bit", IsLogarithmic: true), Lines(point => new Sample(point.Point, point.MeanQueries / point.Setup.Length ?? double.NaN))),
+            new Panel("", flips, new Axis("mean queries per bit", IsLogarithmic: true),
+                Lines(point => new Sample(point.Point, point.MeanQueries / point.Setup.Length ?? double.NaN))),
         ]);
     }
 }

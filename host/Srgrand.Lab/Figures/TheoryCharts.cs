@@ -64,7 +64,8 @@ internal static class TheoryCharts
     ]);
 
     private static Sample[] Samples(IEnumerable<Row> rows, string x, string y) =>
-        [.. rows.Select(row => new Sample(row.Number(x), row.OptionalNumber(y) ?? double.NaN)).Where(sample => !double.IsNaN(sample.Y)).OrderBy(sample => sample.X)];
+        [.. rows.Select(row => new Sample(row.Number(x), row.OptionalNumber(y) ?? double.NaN))
+            .Where(sample => !double.IsNaN(sample.Y)).OrderBy(sample => sample.X)];
 
     private static Sample[] Interpolate(Sample[] samples, double? x) =>
     [

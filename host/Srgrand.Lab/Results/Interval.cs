@@ -26,7 +26,8 @@ internal readonly record struct Interval(double Value, double Low, double High)
             return new Interval(bound, 0, bound);
         }
 
-        return new Interval(events / trials, BetaQuantile(events, trials - events + 1, Tail), events >= trials ? 1 : BetaQuantile(events + 1, trials - events, 1 - Tail));
+        double high = events >= trials ? 1 : BetaQuantile(events + 1, trials - events, 1 - Tail);
+        return new Interval(events / trials, BetaQuantile(events, trials - events + 1, Tail), high);
     }
 
     private static double BetaQuantile(double a, double b, double probability)

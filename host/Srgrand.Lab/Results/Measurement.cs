@@ -13,7 +13,8 @@ internal sealed record Measurement(Setup Setup, double Point, Tally Tally, IRead
 
     /// <summary>The columns that a merge cannot do without.</summary>
     public static readonly string[] CountColumns =
-        ["mask_errors", "abandoned", "undetected", "damaged", "bit_errors", "bit_errors_squared", "queries", "code", "n", "k", "decoder", "channel", "settings", "origin"];
+        ["mask_errors", "abandoned", "undetected", "damaged", "bit_errors", "bit_errors_squared",
+            "queries", "code", "n", "k", "decoder", "channel", "settings", "origin"];
 
     public static string[] Columns { get; } =
         [.. new Measurement(new Setup("", 1, 1, "", "", ""), 0, new Tally { Frames = 1 }, []).ToRow().Select(cell => cell.Column)];
@@ -44,11 +45,25 @@ internal sealed record Measurement(Setup Setup, double Point, Tally Tally, IRead
             BitErrorsSquared = row.OptionalCount("bit_errors_squared") ?? 0,
             Queries = row.OptionalNumber("queries") ?? (row.OptionalNumber("mean_queries") * frames) ?? 0,
         };
-        Setup setup = new(row.Text("code"), row.OptionalCount("n") ?? 0, row.OptionalCount("k") ?? 0, row.Text("decoder").ToLowerInvariant(), row.Text("channel").ToLowerInvariant(), row.Text("settings"));
-        double messageBits = (double)setup.MessageLength * tally.Errors;
-        return tally.Queries is < 0 or > 1e40 ? throw row.Error("the number of queries is out of range")
-            : row.Has("k") && (tally.BitErrors > messageBits || tally.BitErrorsSquared > (double)tally.BitErrors * setup.MessageLength) ? throw row.Error("more bit errors than the wrong frames have message bits")
-            : new Measurement(setup, row.Number("point"), tally, ReadOrigins(row));
+        Setup setup = new(
+            row.Text("code"),
+            row.OptionalCount("n") ?? 0,
+            row.OptionalCount("k") ?? 0,
+            row.Text("decoder").ToLowerInvariant(),
+            row.Text("channel").ToLowerInvariant(),
+            row.Text("settings"));
+        if (tally.Queries is < 0 or > 1e40)
+        {
+            throw row.Error("the number of queries is out of range");
+        }
+
+        double messageLength = setup.MessageLength;
+        if (row.Has("k") && (tally.BitErrors > tally.Errors * messageLength || tally.BitErrorsSquared > tally.BitErrors * messageLength))
+        {
+            throw row.Error("more bit errors than the wrong frames have message bits");
+        }
+
+        return new Measurement(setup, row.Number("point"), tally, ReadOrigins(row));
     }
 
     public (string Column, object? Value)[] ToRow()
@@ -90,5 +105,6 @@ internal sealed record Measurement(Setup Setup, double Point, Tally Tally, IRead
         rate is double value ? double.Parse($"{value:G6}", System.Globalization.CultureInfo.CurrentCulture) : null;
 
     private static Origin[] ReadOrigins(Row row) => !row.Has("origin") ? []
-        : Origin.Split(row.Text("origin")) ?? throw row.Error($"origin is {Text.InputException.Quote(row.Text("origin"))}, not a form such as seed1 or seed1-shard2of8");
+        : Origin.Split(row.Text("origin"))
+            ?? throw row.Error($"origin is {Text.InputException.Quote(row.Text("origin"))}, not a form such as seed1 or seed1-shard2of8");
 }

@@ -114,6 +114,6 @@ internal static class TableReader
         }
     }
 
-    private static InputException NoHeader(LineReader reader, IReadOnlyList<string[]> kinds) =>
-        new(reader.Name, $"not a result file: it has no header row with the columns {string.Join(", ", kinds[0])}{(kinds.Count > 1 ? ", or those of 'theory' or 'reproduce'" : "")}");
+    private static InputException NoHeader(LineReader reader, IReadOnlyList<string[]> kinds) => new(
+        reader.Name, $"not a result file: it has no header row with the columns {string.Join(", ", kinds[0])}, or those of 'theory' or 'reproduce'");
 }

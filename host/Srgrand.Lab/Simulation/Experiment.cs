@@ -20,12 +20,15 @@ internal sealed class Experiment
         this.channel = channel;
         this.receiver = receiver = receiver.On(channel);
         Require(code.MessageLength > 0, $"{code.Spec} has one codeword, and so no message to send");
-        Require(!receiver.DrawsFreshCodes || code.Spec.TrimStart().StartsWith("rlc", StringComparison.OrdinalIgnoreCase), $"--fresh-code needs a random linear code, such as rlc:{code.Length},{code.MessageLength}");
+        Require(!receiver.DrawsFreshCodes || code.Spec.TrimStart().StartsWith("rlc", StringComparison.OrdinalIgnoreCase),
+            $"--fresh-code needs a random linear code, such as rlc:{code.Length},{code.MessageLength}");
         createComparison = receiver.Comparison switch
         {
-            ComparisonKind.BerlekampMassey => BerlekampMasseyDecoder.For(code) ?? throw Unsuitable("a BCH or Hamming code that is not extended, such as bch:127,106"),
+            ComparisonKind.BerlekampMassey =>
+                BerlekampMasseyDecoder.For(code) ?? throw Unsuitable("a BCH or Hamming code that is not extended, such as bch:127,106"),
             ComparisonKind.MajorityLogic => MajorityLogicDecoder.For(code) ?? throw Unsuitable("a Reed-Muller code, such as rm:128,99"),
-            ComparisonKind.CaScl => CaSclDecoder.For(code, receiver.ListSize ?? CaSclDecoder.DefaultListSize) ?? throw Unsuitable("a polar code, such as capolar:128,116"),
+            ComparisonKind.CaScl =>
+                CaSclDecoder.For(code, receiver.ListSize ?? CaSclDecoder.DefaultListSize) ?? throw Unsuitable("a polar code, such as capolar:128,116"),
             _ => null,
         };
         string settings = OptionText.AsSettings([("p", channel.MaskedFlipProbability), ("burst-length", channel.BurstLength), .. receiver.Choices]);

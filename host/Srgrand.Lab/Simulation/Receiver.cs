@@ -78,7 +78,8 @@ internal sealed record Receiver(DecoderOptions Options)
         bool hasMaskRule = MaskErrorRate is not null || Options.MaskSize is not null || Options.MaskOnly;
         int? classes = Classes ?? (Options.ClassCosts?.Count > 2 ? Options.ClassCosts.Count : null);
         string needsSoft = $"needs soft values, which {channel.Name} does not give; use --channel awgn";
-        Require(isSoft || (Comparison != ComparisonKind.CaScl && Options.Order is not (PatternOrder.Orbgrand or PatternOrder.Orbgrand1)), $"{Name} {needsSoft}");
+        Require(isSoft || (Comparison != ComparisonKind.CaScl && Options.Order is not (PatternOrder.Orbgrand or PatternOrder.Orbgrand1)),
+            $"{Name} {needsSoft}");
         foreach ((string name, _) in OptionText.Given(Choices))
         {
             Require(Comparison is null ? name != "list-size" : name == "list-size" && Comparison == ComparisonKind.CaScl, $"--{name} does not apply to {Name}");
@@ -116,7 +117,9 @@ internal sealed record Receiver(DecoderOptions Options)
         (double share, double flips) = Masked(code, options, at);
         if (options is { Order: PatternOrder.Graded, ClassCosts: null })
         {
-            options = options with { ClassCosts = GradedDesign.CostsForMask(flips, share < 1 ? (at.FlipProbability - (share * flips)) / (1 - share) : 0) };
+            // The channels' own masks never miss. Where a mask takes nearly everything, rounding must not make the rest seem worse.
+            double unmaskedFlips = at.Level is null || share >= 1 ? 0 : Math.Min(flips, (at.FlipProbability - (share * flips)) / (1 - share));
+            options = options with { ClassCosts = GradedDesign.CostsForMask(flips, unmaskedFlips) };
         }
 
         if (options is { Order: PatternOrder.Burst, BurstCost: null, FlipCost: null })
@@ -145,7 +148,8 @@ internal sealed record Receiver(DecoderOptions Options)
 
     private DecoderOptions WithBudgets(BlockCode code, DecoderOptions options, (double Share, double Flips) mask)
     {
-        Require(code.SymbolBits == 1 || (TypicalDelta ?? FrameDelta ?? SkipDelta) is null, $"the typical-set rules are derived for bits; for {code.Spec} give --max-queries, --query-rate or --max-mask-size");
+        Require(code.SymbolBits == 1 || (TypicalDelta ?? FrameDelta ?? SkipDelta) is null,
+            $"the typical-set rules are derived for bits; for {code.Spec} give --max-queries, --query-rate or --max-mask-size");
         return options with
         {
             MaxQueries = TypicalDelta is double typical
