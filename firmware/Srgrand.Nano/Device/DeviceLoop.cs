@@ -40,24 +40,25 @@ public sealed class DeviceLoop
         int end = port.Read(input);
         try
         {
-            ref LinkServer server = ref device!.Server;
-            for (int next = 0; next < end;)
-            {
-                next = server.Receive(input, next, end);
-                if (server.OutputBytes != 0)
-                {
-                    port.Write(server.Output, server.OutputBytes);
-                }
-            }
-
-            return;
+            Serve(ref device!.Server, port, end);
         }
         catch (OutOfMemoryException)
         {
             // The settings promised more heap than there is. The host sees a reset.
+            Reset();
         }
+    }
 
-        Reset();
+    private void Serve(ref LinkServer server, IBytePort port, int end)
+    {
+        for (int next = 0; next < end;)
+        {
+            next = server.Receive(input, next, end);
+            if (server.OutputBytes != 0)
+            {
+                port.Write(server.Output, server.OutputBytes);
+            }
+        }
     }
 
     private void Reset()

@@ -24,8 +24,8 @@ internal sealed class RequestPipeline(ITransport transport, LinkTimeouts timeout
     private readonly Queue<Transmission> inFlight = new();
     private readonly List<byte> output = [];
 
-    // A reply left over from an earlier run is unlikely to match.
-    private ushort nextSequence = (ushort)Random.Shared.Next();
+    // Starting anywhere makes it unlikely that a reply left over from an earlier run matches.
+    private ushort nextSequence = (ushort)timeouts.Clock.GetTimestamp();
     private int bytesInFlight;
     private bool hasAnswered;
     private bool sawEcho;

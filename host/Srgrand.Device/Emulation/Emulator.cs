@@ -20,7 +20,7 @@ internal sealed class Emulator(DeviceSettings settings)
         Name = "emulator",
         ReceiveBuffer = 1 << 15,
         MaxRequest = LinkServer.LargestRequest,
-        Memory = 1 << 30,
+        Memory = 1 << 25,
         QueryLimit = ulong.MaxValue,
     };
 
