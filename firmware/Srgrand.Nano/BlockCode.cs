@@ -7,6 +7,9 @@ public sealed class BlockCode
 {
     internal Code View;
 
+    /// <summary>A table does not say where it came from, so only the other two builders clear this.</summary>
+    internal bool MayBeRandom = true;
+
     private BlockCode(ulong[] table, bool built)
     {
         if (!built || !View.Open(table, table.Length))
@@ -36,7 +39,7 @@ public sealed class BlockCode
     public static BlockCode FromCrc(int length, int width, ulong poly, ulong init, ulong xorOut, CrcOptions options)
     {
         ulong[] table = TableFor(length, width, (options & CrcOptions.VaryingLength) != 0 ? CodeTable.Varying : 0);
-        return new BlockCode(table, CrcCode.Build(table, table.Length, length, width, poly, init, xorOut, (int)options));
+        return new BlockCode(table, CrcCode.Build(table, table.Length, length, width, poly, init, xorOut, (int)options)) { MayBeRandom = false };
     }
 
     /// <summary>
@@ -47,7 +50,7 @@ public sealed class BlockCode
     public static BlockCode FromPolynomial(int length, int degree, ulong lowTerms, bool extended)
     {
         ulong[] table = TableFor(length, extended ? degree + 1 : degree, 0);
-        return new BlockCode(table, PolynomialCode.Build(table, table.Length, length, degree, lowTerms, extended));
+        return new BlockCode(table, PolynomialCode.Build(table, table.Length, length, degree, lowTerms, extended)) { MayBeRandom = false };
     }
 
     /// <summary>The random linear code that the tool calls <c>rlc:n,k,seed=S</c>.</summary>

@@ -8,6 +8,7 @@ namespace Srgrand;
 /// </summary>
 public sealed class Decoder
 {
+    private readonly bool mayBeRandom;
     private FrameDecoder core;
     private uint[]? keyStream;
 
@@ -23,6 +24,7 @@ public sealed class Decoder
             throw new ArgumentException("An option is out of range, or confidence was asked of the smallest workspace.");
         }
 
+        mayBeRandom = code.MayBeRandom;
         Arena arena = default;
         core.Allocate(ref arena, code.Length, code.View.Checks, tier);
         core.Bind(code.View.Table, code.View.Table.Length);
@@ -173,7 +175,7 @@ public sealed class Decoder
     private bool TakeOwnTable()
     {
         ref Code code = ref core.Search.Code;
-        if (!RandomCode.CanRedraw(ref code))
+        if (!mayBeRandom || !RandomCode.CanRedraw(ref code))
         {
             return false;
         }
