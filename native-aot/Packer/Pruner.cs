@@ -31,7 +31,7 @@ internal static class Pruner
             sections.Add(section);
             section.Name = (section.IsCode ? ".text." : ".rodata.") + (symbol.IsExport ? "" : "srgrand.") + symbol.Name;
 
-            // A managed function pointer keeps a flag in bit 1, so functions can be no closer than four bytes.
+            // ilc aligns for a desktop's caches, which on Arm32 only wastes flash.
             section.Alignment = input.IsWide ? section.Alignment : section.IsCode ? 4 : Math.Min(section.Alignment, 8);
             section.Relocations = [.. section.Relocations.Select(relocation => relocation with { Target = Resolve(relocation.Target, symbol, standIns) })];
             symbols.AddRange(section.Relocations.Select(relocation => relocation.Target).Where(known.Add));
@@ -60,7 +60,7 @@ internal static class Pruner
         }
 
         string name = CompilerRoutines.GetValueOrDefault(target.Name, target.Name);
-        return name is "memcpy" or "memmove" or "memset" || name.StartsWith("__aeabi_", StringComparison.Ordinal)
+        return name.StartsWith("__aeabi_", StringComparison.Ordinal)
             ? new Symbol(name)
             : throw new InvalidDataException($"{user.Name} needs {name}, which only a runtime has");
     }

@@ -10,8 +10,10 @@ internal static unsafe class Bits
     public static int WordsFor(int length) => (length + 63) >> 6;
 
     /// <summary>A word with its lowest 0 to 64 bits set.</summary>
+    [MethodImpl(Kernels.Inline)]
     public static ulong LowOnes(int count) => count >= 64 ? ulong.MaxValue : (1UL << count) - 1;
 
+    [MethodImpl(Kernels.Inline)]
     public static bool IsSet(Bytes frame, int position) => (frame[position >> 3] & (0x80 >> (position & 7))) != 0;
 
     [MethodImpl(Kernels.Inline)]

@@ -11,7 +11,7 @@ internal static unsafe class Counting
     public static ulong Min(ulong a, ulong b) => a < b ? a : b;
 
     [MethodImpl(Kernels.Inline)]
-    public static ulong Add(ulong a, ulong b) => a > Saturated - b ? Saturated : a + b;
+    public static ulong Add(ulong a, ulong b) => a + b < a ? Saturated : a + b;
 
     public static ulong Multiply(ulong a, ulong b) =>
         ((a | b) >> 32) == 0 || b == 0 || a <= Saturated / b ? a * b : Saturated;

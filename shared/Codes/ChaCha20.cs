@@ -42,14 +42,11 @@ internal static unsafe class ChaCha20
             state[OutputAt + i] = state[i];
         }
 
-        for (int round = 0; round < 20; round++)
+        // Twenty rounds of four quarters. Even rounds take the columns of the 4 × 4 state, and odd ones its diagonals.
+        for (int i = 0; i < 80; i++)
         {
-            // Even rounds take the columns of the 4 × 4 state, and odd ones its diagonals.
-            int slant = round & 1;
-            for (int i = 0; i < 4; i++)
-            {
-                QuarterRound(state, OutputAt + i, OutputAt + 4 + ((i + slant) & 3), OutputAt + 8 + ((i + (2 * slant)) & 3), OutputAt + 12 + ((i + (3 * slant)) & 3));
-            }
+            int slant = (i >> 2) & 1;
+            QuarterRound(state, OutputAt + (i & 3), OutputAt + 4 + ((i + slant) & 3), OutputAt + 8 + ((i + (2 * slant)) & 3), OutputAt + 12 + ((i + (3 * slant)) & 3));
         }
 
         for (int i = 0; i < 16; i++)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Srgrand.Core;
 
 /// <summary>A checked view of a <see cref="CodeTable"/> at one frame length. A frame is a codeword when its columns sum to the offset.</summary>
@@ -63,6 +65,7 @@ internal unsafe struct Code
     }
 
     /// <summary>Chooses the length at which a frame takes so many bytes.</summary>
+    [MethodImpl(Kernels.Inline)]
     public bool SetFrameBytes(int byteCount) =>
         byteCount > 0 && byteCount <= CodeTable.MaxLength / 8 && SetLength(Length + ((byteCount - FrameBytes) << 3));
 

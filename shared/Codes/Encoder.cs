@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Srgrand.Core;
 
 /// <summary>Messages to codewords and back, at the code's current length. The two buffers must not overlap.</summary>
@@ -85,6 +87,7 @@ internal static unsafe class Encoder
         }
     }
 
+    [MethodImpl(Kernels.Inline)]
     private static void TransformIfPolar(ref Code code, Bytes frame)
     {
         if ((code.Flags & CodeTable.Polar) != 0)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Srgrand.Core;
 
 /// <summary>Codes whose frames, read highest power first, are multiples of a generator polynomial: BCH, Hamming, Golay.</summary>
@@ -28,6 +30,7 @@ internal static unsafe class PolynomialCode
     }
 
     /// <summary>Multiplies a remainder by x, modulo the generator.</summary>
+    [MethodImpl(Kernels.Inline)]
     public static ulong TimesX(ulong remainder, int degree, ulong lowTerms)
     {
         ulong top = 1UL << (degree - 1);

@@ -119,10 +119,12 @@ internal unsafe struct FrameDecoder
         Search.List.Reset(0);
     }
 
+    public readonly bool IsForced() => Hooks.CanForceStrategy && Strategy != Strategy.Cheapest;
+
     public void Encode(Bytes message, Bytes frame)
     {
         Encoder.Place(ref Search.Code, message, frame);
-        Encoder.Complete(ref Search.Code, frame, Tables.Syndrome(ref Search.Code, frame));
+        Encoder.Complete(ref Search.Code, frame, Tables.AnySyndrome(ref Search.Code, frame));
     }
 
     public void DecodeHard(Bytes frame) => Decode(frame, Mask, Evidence.None);
@@ -135,39 +137,62 @@ internal unsafe struct FrameDecoder
     {
         if (NeedsRepair(frame))
         {
-            Mask = mask;
-            Evidence = evidence;
-            RepairBits(frame);
+            RepairBits(frame, mask, evidence);
         }
     }
 
     /// <summary>After a failure the frame holds the hard decisions. The soft values are not read once the search has begun.</summary>
-    [MethodImpl(Kernels.Inline)]
+    [MethodImpl(Kernels.InlineAlways)]
     public void DecodeSoft(Shorts soft, Bytes frame)
     {
-        int length = Search.Code.Length;
-        bool native = (Settings.Flags & Settings.SoftFormat) == 0;
-        if (native)
+        if ((Settings.Flags & Settings.SoftFormat) == 0)
         {
-            Kernels.PackSigns(soft, length, frame);
+            Kernels.PackSigns(soft, Search.Code.Length, frame);
         }
         else
         {
-            SoftFormats.Read(soft, length, Settings.Flags, frame, Reliability.Keys);
+            SoftFormats.Read(soft, Search.Code.Length, Settings.Flags, frame, Reliability.Keys);
         }
 
         if (NeedsRepair(frame))
         {
-            if (native)
-            {
-                Kernels.MakeKeys(soft, length, Reliability.Keys);
-            }
+            RepairSoft(soft, frame);
+        }
+    }
 
-            Reliability.Begin(length, ref Pins);
-            Evidence = Evidence.Soft;
-            Search.LeastWeight = 1;
+    /// <summary>Whether a frame is clean just when its byte tables, 32 bits wide, sum to the offset.</summary>
+    public readonly bool IsPlain() => !Pins.Active && !Search.Filtered && Tables.GroupBits == 8 && Search.Code.Checks <= 32;
+
+    /// <summary>The second half of decoding, once the search has the frame and a syndrome to explain.</summary>
+    public void RepairBits(Bytes frame, Bytes mask, Evidence evidence)
+    {
+        Mask = mask;
+        Evidence = evidence;
+        Search.LeastWeight = 1;
+        if (_direct && Search.ByColumn.Usable && !IsForced() && !Pins.Active && !Search.Filtered && Search.Field.Width == 0
+            && (Settings.Order == Order.Srgrand || evidence == Evidence.None) && DirectLookup.Repair(ref this, frame))
+        {
+            Finish(frame);
+        }
+        else
+        {
             Repair(frame);
         }
+    }
+
+    /// <summary>The same for soft values.</summary>
+    [MethodImpl(Kernels.InlineAlways)]
+    public void RepairSoft(Shorts soft, Bytes frame)
+    {
+        if ((Settings.Flags & Settings.SoftFormat) == 0)
+        {
+            Kernels.MakeKeys(soft, Search.Code.Length, Reliability.Keys);
+        }
+
+        Reliability.Begin(Search.Code.Length, ref Pins);
+        Evidence = Evidence.Soft;
+        Search.LeastWeight = 1;
+        Repair(frame);
     }
 
     [MethodImpl(Kernels.Inline)]
@@ -197,7 +222,7 @@ internal unsafe struct FrameDecoder
         Bits.Copy(frame, _draft, length);
         Pins.Impose(_draft, length);
         Search.Frame = _draft;
-        Search.Syndrome = Tables.Syndrome(ref Search.Code, _draft);
+        Search.Syndrome = Tables.AnySyndrome(ref Search.Code, _draft);
         if (Search.Syndrome != 0 || (Search.Filtered && !Search.Hooks.Accepts(_draft, length, 0)))
         {
             return true;
@@ -207,20 +232,6 @@ internal unsafe struct FrameDecoder
         Search.FoundWeight = 0;
         Deliver(frame);
         return false;
-    }
-
-    private void RepairBits(Bytes frame)
-    {
-        Search.LeastWeight = 1;
-        if (_direct && Search.ByColumn.Usable && Strategy == Strategy.Cheapest && !Pins.Active && !Search.Filtered && Search.Field.Width == 0
-            && (Evidence == Evidence.None || Settings.Order == Order.Srgrand) && DirectLookup.Repair(ref this, frame))
-        {
-            Finish(frame);
-        }
-        else
-        {
-            Repair(frame);
-        }
     }
 
     private void Repair(Bytes frame)

@@ -31,7 +31,7 @@ internal static class Limits
         return settings.MaxWeight != 0 && settings.MaxWeight < most ? settings.MaxWeight : most;
     }
 
-    [MethodImpl(Kernels.Inline)]
+    [MethodImpl(Kernels.InlineAlways)]
     public static void Conclude(ref FrameDecoder decoder, SearchEnd end, int symbolBits)
     {
         if (end == SearchEnd.Found && decoder.Search.Queries <= decoder.Search.Budget)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Srgrand.Core;
 
 /// <summary>The order in which patterns are guessed. The numbers are part of the C ABI and the link protocol.</summary>
@@ -83,9 +85,11 @@ internal struct Settings
         return count;
     }
 
+    [MethodImpl(Kernels.Inline)]
     public readonly int ClassCost(int grade) => (int)((ClassCosts >> (grade << 3)) & 0xFF);
 
     /// <summary>The least magnitude of class <paramref name="boundary"/> + 1.</summary>
+    [MethodImpl(Kernels.Inline)]
     public readonly int ClassThreshold(int boundary) =>
         (int)(((boundary < 4 ? ClassThresholdsLow : ClassThresholdsHigh) >> ((boundary & 3) << 4)) & 0xFFFF);
 
@@ -98,13 +102,16 @@ internal struct Settings
     // Costs never fall and thresholds rise, with one threshold between each two classes, or none at all for two.
     private readonly bool ClassesAreValid()
     {
-        int count = ClassCount();
-        int thresholds = count <= 2 && ClassThresholdsLow == 0 ? 0 : count - 1;
-        bool valid = count != 1 && thresholds >= 0 && (ClassCosts & ~Bits.LowOnes(count << 3)) == 0;
-        for (int i = 0; i < MaxClasses; i++)
+        bool valid = true;
+        for (int grade = 1; grade <= MaxClasses; grade++)
         {
-            valid &= i + 1 >= count || ClassCost(i) <= ClassCost(i + 1);
-            valid &= i < thresholds ? ClassThreshold(i) > (i == 0 ? 0 : ClassThreshold(i - 1)) : ClassThreshold(i) == 0;
+            int cost = grade < MaxClasses ? ClassCost(grade) : 0;
+            int threshold = ClassThreshold(grade - 1);
+            int lesserCost = ClassCost(grade - 1);
+            int lesserThreshold = grade > 1 ? ClassThreshold(grade - 2) : 0;
+            valid &= cost == 0
+                ? threshold == 0 && (grade > 1 || lesserCost == 0)
+                : lesserCost != 0 && lesserCost <= cost && (grade == 1 || (lesserThreshold != 0 && lesserThreshold < threshold));
         }
 
         return valid;

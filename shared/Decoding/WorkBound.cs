@@ -63,7 +63,7 @@ internal static class WorkBound
             ulong lighterStill = lighter;
             lighter = level;
             level = Counting.NextChoose(lighter, count, weight);
-            guessing = Counting.Add(guessing, WeightSearch.GuessingSteps(ref decoder.Search, Counting.Min(level, budget - queries), lighter, lighterStill, out _));
+            guessing = Counting.Add(guessing, WeightSearch.GuessingSteps(ref decoder.Search, Counting.Min(level, budget - queries), level, lighter, lighterStill, out _));
             queries = Counting.Add(queries, level);
         }
 

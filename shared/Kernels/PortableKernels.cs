@@ -44,6 +44,7 @@ internal abstract unsafe class PortableKernels
     /// <summary>The index of the lowest set bit of a word that is not zero.</summary>
     public static int LowestBit(ulong word) => (uint)word != 0 ? LowestBit((uint)word) : 32 + LowestBit((uint)(word >> 32));
 
+    [MethodImpl(Kernels.Inline)]
     public static int LowestBit(uint bits) => PopCount(~bits & (bits - 1));
 
     /// <summary>The first index in [from, to) that holds the key, or <paramref name="to"/>.</summary>
@@ -158,8 +159,8 @@ internal abstract unsafe class PortableKernels
         int count = 0;
         for (int first = 0; first < length; first += 8)
         {
-            int position = first;
-            for (int bits = mask[first >> 3]; bits != 0 && position < length; bits = (bits << 1) & 0xFF, position++)
+            uint bits = (uint)(length - first < 8 ? mask[first >> 3] & (0xFF00 >> (length - first)) : mask[first >> 3]);
+            for (int position = first; bits != 0; position++, bits = (bits << 1) & 0xFF)
             {
                 if (bits >= 0x80)
                 {

@@ -9,6 +9,9 @@ internal interface ICandidateTest
 /// <summary>The calls that leave the core. The C library makes them through function pointers.</summary>
 internal struct Hooks
 {
+    /// <summary>Whether a test may force a <see cref="Strategy"/>.</summary>
+    public const bool CanForceStrategy = true;
+
     public ICandidateTest? Test;
 
     /// <summary>Indirect so that a C program that never asks for these features does not link them.</summary>

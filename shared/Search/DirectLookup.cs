@@ -14,6 +14,10 @@ internal static unsafe class DirectLookup
     {
         ref Search search = ref decoder.Search;
         ulong syndrome = search.Syndrome;
+
+        // The pair index is too large for the nearest cache, so its load starts first.
+        bool mayPair = search.ByPair.Usable && decoder.Settings.MaxWeight != 1;
+        int pair = mayPair ? search.ByPair.Heads[search.ByPair.Bucket(syndrome)] : HashChains.End;
         for (int entry = search.ByColumn.Heads[search.ByColumn.Bucket(syndrome)]; entry != HashChains.End; entry = search.ByColumn.Next[entry])
         {
             int position = entry - search.Code.FirstColumn;
@@ -23,18 +27,18 @@ internal static unsafe class DirectLookup
             }
         }
 
-        search.LeastWeight = 2;
-        return search.ByPair.Usable && decoder.Settings.MaxWeight != 1 && RepairPair(ref decoder, frame);
+        search.LeastWeight = mayPair ? 3 : 2;
+        return pair != HashChains.End && RepairPair(ref decoder, frame, pair);
     }
 
     // A chain runs backwards through the query order, so its last match is the answer.
-    private static bool RepairPair(ref FrameDecoder decoder, Bytes frame)
+    private static bool RepairPair(ref FrameDecoder decoder, Bytes frame, int entry)
     {
         ref Search search = ref decoder.Search;
         int missing = search.Code.FullLength - search.Code.Length;
         int first = -1;
         int second = 0;
-        for (int entry = search.ByPair.Heads[search.ByPair.Bucket(search.Syndrome)]; entry != HashChains.End; entry = search.ByPair.Next[entry])
+        for (; entry != HashChains.End; entry = search.ByPair.Next[entry])
         {
             if (PairIndex.Sum(search.Code.Table, entry) == search.Syndrome
                 && IsListed(ref decoder, (entry >> 8) - missing) && IsListed(ref decoder, (entry & 0xFF) - missing))
@@ -46,7 +50,6 @@ internal static unsafe class DirectLookup
 
         if (first < 0)
         {
-            search.LeastWeight = 3;
             return false;
         }
 
@@ -54,6 +57,7 @@ internal static unsafe class DirectLookup
         int count = ListedBefore(ref decoder, search.Code.Length);
         int low = ListedBefore(ref decoder, first);
         int queries = 1 + count + ((low * ((2 * count) - low - 1)) >> 1) + ListedBefore(ref decoder, second) - low;
+        search.LeastWeight = 2;
         if (!Flip(ref decoder, frame, first, 2, queries))
         {
             return false;

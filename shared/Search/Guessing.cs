@@ -21,6 +21,12 @@ internal static unsafe class Guessing
         int from = guessed;
         while (true)
         {
+            if (Kernels.SpendsSpace && strategy != Strategy.Scan && guessed > 0)
+            {
+                from = SkipMisses(ref search, strategy == Strategy.LookUpLastTwo, from, ref rest, ref patterns);
+                trial[guessed - 1] = (ushort)(from - 1);
+            }
+
             int span = count - from;
             if (!search.Spend(strategy == Strategy.Scan ? span : Search.LookupSteps))
             {
@@ -68,6 +74,39 @@ internal static unsafe class Guessing
         }
 
         return false;
+    }
+
+    // Moves the last guessed flip on past lookups that match nothing, as the loop above would and at the same steps.
+    // It stops short of the last place, the budget and the cap, and returns the index after that flip.
+    private static int SkipMisses(ref Search search, bool pairs, int from, ref ulong rest, ref ulong patterns)
+    {
+        ref HashChains index = ref pairs ? ref search.ByPair : ref search.ByColumn;
+        Words table = search.Code.Table;
+        Words columns = search.List.Columns;
+        int count = search.List.Count;
+        int start = from;
+        int last = (int)Counting.Min((uint)(count - (pairs ? 2 : 1)), (uint)from + (search.StepsLeft / Search.LookupSteps));
+        ulong others = rest ^ columns[from - 1];
+        ulong left = patterns;
+        for (; from < last; from++)
+        {
+            uint covered = (uint)(pairs ? ((count - from) * (count - from - 1)) >> 1 : count - from);
+            ulong key = others ^ columns[from - 1];
+
+            // An empty bucket is read like a chain of one, so that only a likely match costs a mispredicted branch.
+            int entry = index.Heads[index.Bucket(key)];
+            if (covered >= left || (pairs ? PairIndex.Sum(table, entry) : table[entry]) == key || index.Next[entry] != HashChains.End)
+            {
+                break;
+            }
+
+            left -= covered;
+        }
+
+        search.StepsLeft -= (uint)((from - start) * Search.LookupSteps);
+        rest = others ^ columns[from - 1];
+        patterns = left;
+        return from;
     }
 
     // A chain is not in list order, so all of it is read and the earliest completion kept.

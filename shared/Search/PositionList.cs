@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Srgrand.Core;
 
 /// <summary>The positions that a search may flip, in list order, with their columns side by side.</summary>
@@ -18,6 +20,7 @@ internal unsafe struct PositionList
     // Frames without a mask all have the same list, which is kept from one to the next.
     private bool _holdsEveryPosition;
 
+    [MethodImpl(Kernels.InlineAlways)]
     public void Allocate(ref Arena arena, int maxLength, int tier)
     {
         Columns = arena.TakeWords(maxLength);
@@ -26,6 +29,7 @@ internal unsafe struct PositionList
     }
 
     /// <summary>Declares that the first <paramref name="count"/> positions have been rewritten.</summary>
+    [MethodImpl(Kernels.Inline)]
     public void Reset(int count)
     {
         Count = count;

@@ -89,6 +89,7 @@ internal unsafe struct Search
     }
 
     /// <summary>Whether a pattern that explains the syndrome may yet be passed over.</summary>
+    [MethodImpl(Kernels.InlineAlways)]
     public readonly bool HasVetoes() => Filtered || (Field.Width | ExcludedWeight) != 0;
 
     [MethodImpl(Kernels.Inline)]
@@ -141,6 +142,7 @@ internal unsafe struct Search
         }
     }
 
+    [MethodImpl(Kernels.InlineAlways)]
     private readonly bool TrialIsExcluded()
     {
         int slot = 0;

@@ -18,17 +18,24 @@ internal static unsafe class WeightSearch
     // A list this close to n − k in length has a handful of solutions at most, unless its columns are degenerate.
     private const int SmallNullity = 4;
 
-    [MethodImpl(Kernels.Inline)]
+    [MethodImpl(Kernels.InlineAlways)]
     public static SearchEnd Run(ref FrameDecoder decoder) =>
-        decoder.Strategy == Strategy.Cheapest && decoder.ShortList.Run(ref decoder.Search, out SearchEnd end) ? end
+        !decoder.IsForced() && decoder.ShortList.Run(ref decoder.Search, out SearchEnd end) ? end
         : RunInGeneral(ref decoder.Search, ref decoder.Elimination, decoder.Strategy);
 
     /// <summary>
-    /// The most steps that guessing one weight takes, and the strategy that achieves it. The three counts are of the
-    /// patterns to cover, and of all patterns one and two flips lighter.
+    /// The most steps that guessing one weight takes, and the strategy that achieves it. The counts are of the patterns
+    /// to cover, of all patterns of this weight, and of all one and two flips lighter.
     /// </summary>
-    public static ulong GuessingSteps(ref Search search, ulong patterns, ulong lighter, ulong lighterStill, out Strategy strategy)
+    public static ulong GuessingSteps(ref Search search, ulong patterns, ulong level, ulong lighter, ulong lighterStill, out Strategy strategy)
     {
+        // The early patterns of a weight have more completions each, so half of them take at most half of the lookups.
+        for (; level >> 1 > patterns && level != Counting.Saturated; level >>= 1)
+        {
+            lighter -= lighter >> 1;
+            lighterStill -= lighterStill >> 1;
+        }
+
         ulong steps = patterns;
         strategy = Strategy.Scan;
         if (search.ByColumn.Usable && lighter < steps / Search.LookupSteps)
@@ -60,6 +67,7 @@ internal static unsafe class WeightSearch
 
     private static SearchEnd Find(ref Search search, ref Elimination elimination, Strategy forced)
     {
+        forced = Hooks.CanForceStrategy ? forced : Strategy.Cheapest;
         int count = search.List.Count;
         int maxWeight = search.MaxWeight < search.CostLimit ? search.MaxWeight : search.CostLimit;
         int wrongParity = search.WeightParity() ^ 1;
@@ -79,7 +87,7 @@ internal static unsafe class WeightSearch
             if ((weight & 1) != wrongParity && weight >= search.LeastWeight)
             {
                 ulong patterns = search.Budget == Counting.Saturated ? level : Counting.Min(level, search.Budget - search.Queries);
-                committed = Counting.Add(committed, GuessingSteps(ref search, patterns, lighter, lighterStill, out Strategy strategy));
+                committed = Counting.Add(committed, GuessingSteps(ref search, patterns, level, lighter, lighterStill, out Strategy strategy));
 
                 // Solving pays once guessing would have cost as much, so neither choice loses more than a factor of two.
                 if (maySolve && walkSteps == 0 && (committed >= solvingSteps || (solveEarly && weight > 1) || forced == Strategy.Eliminate))

@@ -37,7 +37,7 @@ internal unsafe struct HashChains
         Usable = _bucketCount != 0;
         for (int bucket = 0; bucket < _bucketCount; bucket++)
         {
-            Heads[bucket] = End;
+            Heads[bucket] = Next[End] = End;
         }
     }
 

@@ -13,6 +13,10 @@ internal unsafe struct SyndromeTables
 
     private int _tierGroupBits;
 
+    /// <summary>A short frame lacks bytes at the front, and so starts at a later table.</summary>
+    [MethodImpl(Kernels.InlineAlways)]
+    public static int FirstByteTable(ref Code code) => (code.FullLength - code.Length) << 5;
+
     public void Allocate(ref Arena arena, int maxLength, int maxChecks, int tier)
     {
         _tierGroupBits = tier >= Tier.Fast ? 8 : tier == Tier.Compact ? 4 : 0;
@@ -36,10 +40,12 @@ internal unsafe struct SyndromeTables
 
     [MethodImpl(Kernels.InlineAlways)]
     public readonly ulong Syndrome(ref Code code, Bytes frame) => GroupBits == 8 && code.Checks <= 32
-        ? Kernels.SumByteTables(Low, (code.FullLength - code.Length) << 5, frame, code.FrameBytes) ^ (uint)code.Offset
+        ? Kernels.SumByteTables(Low, FirstByteTable(ref code), frame, code.FrameBytes) ^ (uint)code.Offset
         : AnySyndrome(ref code, frame);
 
-    private readonly ulong AnySyndrome(ref Code code, Bytes frame)
+    /// <summary>The same, as a call.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public readonly ulong AnySyndrome(ref Code code, Bytes frame)
     {
         if (GroupBits == 0)
         {
@@ -50,10 +56,10 @@ internal unsafe struct SyndromeTables
         return ((high << 32) | SumHalf(ref code, Low, frame)) ^ code.Offset;
     }
 
-    // A short frame lacks bytes at the front, and so starts at a later table.
+    [MethodImpl(Kernels.Inline)]
     private readonly uint SumHalf(ref Code code, Halves tables, Bytes frame) => GroupBits == 8
-        ? Kernels.SumByteTables(tables, (code.FullLength - code.Length) << 5, frame, code.FrameBytes)
-        : SumNibbleTables(tables, (code.FullLength - code.Length) << 2, frame, code.FrameBytes);
+        ? Kernels.SumByteTables(tables, FirstByteTable(ref code), frame, code.FrameBytes)
+        : SumNibbleTables(tables, FirstByteTable(ref code) >> 3, frame, code.FrameBytes);
 
     private static uint SumNibbleTables(Halves tables, int table, Bytes frame, int byteCount)
     {

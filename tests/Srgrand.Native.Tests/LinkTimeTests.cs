@@ -16,8 +16,8 @@ public sealed partial class LinkTimeTests : IDisposable
 
     [Theory]
     [MemberData(nameof(CLibrary.Targets), MemberType = typeof(CLibrary))]
-    public void Only_memory_and_compiler_routines_are_undefined(string target) =>
-        Assert.All(Symbols(target).Where(symbol => !symbol.IsDefined), symbol => Assert.Matches("^(mem(cpy|set|move)|__aeabi_(lmul|llsl|llsr|lasr|u?idiv))$", symbol.Name));
+    public void Only_the_compilers_arithmetic_routines_are_undefined(string target) =>
+        Assert.All(Symbols(target).Where(symbol => !symbol.IsDefined), symbol => Assert.Matches("^__aeabi_(lmul|llsl|llsr|lasr|u?idiv)$", symbol.Name));
 
     [Theory]
     [MemberData(nameof(CLibrary.Targets), MemberType = typeof(CLibrary))]

@@ -90,7 +90,7 @@ internal static class Scenarios
             SendFrames(script, random, 4);
 
             script.Start(BlockCode.Parse("rlc:64,44"), options with { Workspace = WorkspaceTier.Fast });
-            script.Rekey(RandomBytes(random, 32), random.NextInt64());
+            script.Rekey(Channel.RandomBytes(random, 32), random.NextInt64());
             SendFrames(script, random, 8);
         }
     }
@@ -115,42 +115,10 @@ internal static class Scenarios
         for (int sent = 0; sent < count; sent++)
         {
             Input input = (Input)(sent % 4);
-            byte[] frame = script.Encode(RandomBytes(random, code.HasVaryingLength ? random.Next(1, Math.Min(code.MessageBytes, 40) + 1) : code.MessageBytes));
+            byte[] frame = script.Encode(Channel.RandomBytes(random, code.HasVaryingLength ? random.Next(1, Math.Min(code.MessageBytes, 40) + 1) : code.MessageBytes));
             int length = code.Length - (8 * (code.FrameBytes - frame.Length));
-            int batch = input != Input.Soft8 && random.Next(4) == 0 ? 3 : 1;
-            script.Decode(input, [.. Enumerable.Range(0, batch).Select(_ => Damage(frame, length, input, script.Decoder, random))]);
+            int batch = input != Input.Soft8 && random.Next(6) == 0 ? (code.Length < 24 ? 70 : 5) : 1;
+            script.Decode(input, [.. Enumerable.Range(0, batch).Select(_ => Channel.Damage(frame, length, input, code, script.Decoder.Options, random))]);
         }
-    }
-
-    private static Reception Damage(byte[] codeword, int length, Input input, Decoder decoder, Random random)
-    {
-        int[] positions = [.. Enumerable.Range(0, length)];
-        random.Shuffle(positions);
-        int masked = Math.Min(length, random.Next(8) == 0 ? length : random.Next(decoder.Code.CheckBits + 12));
-        int errors = Math.Min(length, random.Next(3) == 0 ? random.Next((masked / 2) + 2) : random.Next(4));
-        int scale = input == Input.Soft16 && !decoder.Options.ByteSoftBits && random.Next(2) == 0 ? 256 : 1;
-        Reception frame = new([.. codeword], new byte[codeword.Length], new short[length]);
-        foreach ((int rank, int position) in positions.Index())
-        {
-            byte bit = (byte)(0x80 >> (position & 7));
-            frame.Bytes[position >> 3] ^= rank < errors ? bit : default;
-            frame.Mask[position >> 3] |= rank < masked ? bit : default;
-
-            int magnitude = rank < errors ? random.Next(12) : rank < masked ? random.Next(30) : random.Next(20, 128);
-            int value = ((frame.Bytes[position >> 3] & bit) != 0) != decoder.Options.PositiveIsOne ? ~magnitude : magnitude;
-            frame.Soft[decoder.Options.LowBitFirst ? Core.Bits.Mirror(position, length) : position] = (short)(decoder.Options.ByteSoftBits ? 127 - value : value * scale);
-        }
-
-        byte padding = (byte)(random.Next(256) & ((1 << (-length & 7)) - 1));
-        frame.Bytes[^1] |= padding;
-        frame.Mask[^1] |= padding;
-        return frame;
-    }
-
-    private static byte[] RandomBytes(Random random, int count)
-    {
-        byte[] bytes = new byte[count];
-        random.NextBytes(bytes);
-        return bytes;
     }
 }

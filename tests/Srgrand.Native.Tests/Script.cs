@@ -133,6 +133,3 @@ internal sealed class Script
         public bool Accepts(ReadOnlySpan<byte> frame, int flips) => ((frame[0] ^ frame[^1]) & bits) == 0 && flips != 3;
     }
 }
-
-/// <summary>A frame as received, in each form that a decoder takes.</summary>
-internal sealed record Reception(byte[] Bytes, byte[] Mask, short[] Soft);

@@ -154,7 +154,7 @@ static void options_take_effect(void) {
     CHECK(srgrand_configure(it.decoder, &(srgrand_options){.false_accept_one_in = 1000}) == 0);
     CHECK(srgrand_get_info(it.decoder, &it.info) == 0 && it.info.max_queries == 2097);
     CHECK(srgrand_version() == SRGRAND_VERSION);
-    CHECK(strcmp(srgrand_describe(SRGRAND_ERR_NULL), "a pointer is null") == 0);
+    CHECK(strcmp(srgrand_describe(SRGRAND_ERR_NULL), "null pointer") == 0);
     CHECK(strcmp(srgrand_describe(SRGRAND_ERR_NEEDS_FULL - 1), "unknown") == 0);
     CHECK(strcmp(srgrand_describe(SRGRAND_CAPPED + 1), "unknown") == 0);
 }

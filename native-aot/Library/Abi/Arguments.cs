@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Srgrand.Native;
 
 /// <summary>Checks of what C passes in.</summary>
@@ -21,5 +23,6 @@ internal static unsafe class Arguments
     }
 
     /// <summary>A size as an int that is past every limit if the size is, and that sums without overflow.</summary>
+    [MethodImpl(Kernels.Inline)]
     public static int Clamp(nuint size) => size < Huge ? (int)size : Huge;
 }

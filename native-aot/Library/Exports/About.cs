@@ -10,8 +10,7 @@ internal static unsafe class About
 
     // One text for each number from the last error to the last status, then one for any other.
     private static byte* Texts =>
-        (byte*)("the code or the options need srgrand_init_full\0an option is out of range\0no such code, or a damaged table\0"u8
-        + "the decoder is not initialised\0the code has no such length\0a buffer is too small\0a pointer is misaligned\0a pointer is null\0"u8
+        (byte*)("needs srgrand_init_full\0bad option\0bad code\0not initialised\0wrong length\0too little space\0misaligned pointer\0null pointer\0"u8
         + "clean\0corrected\0abandoned\0exhausted\0skipped\0doubtful\0capped\0unknown"u8).Start;
 
     [RuntimeExport("srgrand_version")]

@@ -23,6 +23,11 @@ internal static unsafe class Decoding
             return error;
         }
 
+        if (Kernels.SpendsSpace && Screening.Suits(decoder, frameCount))
+        {
+            return Screening.Decode(decoder, frames, (int)frameCount, masks, null, results);
+        }
+
         int delivered = 0;
         for (; frameCount != 0; frameCount--, frames += size)
         {
@@ -46,17 +51,21 @@ internal static unsafe class Decoding
         return (int)decoder->Core.Outcome.Status;
     }
 
+    [MethodImpl(Kernels.Inline)]
     private static int DecodeOne(Handle* decoder, byte* frame, nuint size, byte* mask, Result* result) =>
         Prepare(decoder, frame, size, result) is < 0 and var error ? error : Run(decoder, frame, mask, result);
 
-    [MethodImpl(Kernels.Inline)]
+    [MethodImpl(Kernels.InlineAlways)]
     private static int Prepare(Handle* decoder, byte* frame, nuint size, Result* result) =>
         !Handle.IsReady(decoder) || frame == null ? Handle.Refuse(decoder)
         : Arguments.IsMisaligned(result) ? Error.Alignment
-        : size == (nuint)decoder->Core.Search.Code.FrameBytes || decoder->Core.Search.Code.SetFrameBytes(Arguments.Clamp(size)) ? 0
+        : size == (nuint)decoder->Core.Search.Code.FrameBytes || Resize(decoder, size) ? 0
         : Error.Length;
 
-    [MethodImpl(Kernels.Inline)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool Resize(Handle* decoder, nuint size) => decoder->Core.Search.Code.SetFrameBytes(Arguments.Clamp(size));
+
+    [MethodImpl(Kernels.InlineAlways)]
     private static int Run(Handle* decoder, byte* frame, byte* mask, Result* result)
     {
         decoder->Core.Decode(frame, mask, mask == null ? Evidence.None : Evidence.Mask);

@@ -1,4 +1,3 @@
-using System;
 using System.Runtime;
 using Srgrand.Core;
 using Srgrand.Core.Link;
@@ -76,7 +75,7 @@ internal static unsafe class Linking
     // Returns the bytes that the link takes, its memory for codes and decoders included.
     private static int Start(LinkHandle* link, int maxRequest, int memoryBytes, bool measuring)
     {
-        SpanHelpers.Fill(ref *(byte*)link, 0, (nuint)sizeof(LinkHandle));
+        *link = default;
         link->Server.MaxRequest = maxRequest;
         link->Server.Session.Arena.Start = (byte*)link;
         link->Server.Session.Arena.BytesUsed = (sizeof(LinkHandle) + 7) & ~7;

@@ -72,7 +72,7 @@ internal static unsafe class Setup
             return Error.Space;
         }
 
-        SpanHelpers.Fill(ref *(byte*)decoder, 0, (nuint)used);
+        SpanHelpers.ClearWithoutReferences(ref *(byte*)decoder, (nuint)used);
         Handle.LayOut(ref decoder->Core, decoder, code.FullLength, code.Checks, tier);
         decoder->Core.Search.Hooks.Extension = extension;
         decoder->Core.Settings = *&settings;

@@ -1,4 +1,5 @@
 using System.Runtime;
+using System.Runtime.CompilerServices;
 using Srgrand.Core;
 
 namespace Srgrand.Native;
@@ -9,8 +10,8 @@ internal static unsafe class SoftDecoding
     [RuntimeExport("srgrand_decode_soft16")]
     public static int Decode16(Handle* decoder, short* soft, nuint count, byte* frame, nuint capacity, Result* result)
     {
-        int error = Decode16Batch(decoder, soft, count, 1, frame, capacity, result);
-        return error < 0 ? error : (int)decoder->Core.Outcome.Status;
+        int error = ((nuint)soft & 1) != 0 ? Error.Alignment : Prepare(decoder, soft, count, 1, frame, capacity, result);
+        return error != 0 ? error : Run(decoder, soft, frame, result);
     }
 
     [RuntimeExport("srgrand_decode_soft8")]
@@ -32,8 +33,7 @@ internal static unsafe class SoftDecoding
             widened[position] = (short)(soft[position] & kept);
         }
 
-        decoder->Core.DecodeSoft(widened, frame);
-        return Decoding.Report(decoder, result);
+        return Run(decoder, widened, frame, result);
     }
 
     [RuntimeExport("srgrand_decode_soft16_batch")]
@@ -45,15 +45,26 @@ internal static unsafe class SoftDecoding
             return error;
         }
 
+        if (Kernels.SpendsSpace && Screening.Suits(decoder, frameCount) && (decoder->Core.Settings.Flags & Settings.SoftFormat) == 0)
+        {
+            return Screening.Decode(decoder, frames, (int)frameCount, null, soft, results);
+        }
+
         int delivered = 0;
         for (; frameCount != 0; frameCount--, soft += count, frames += decoder->Core.Search.Code.FrameBytes)
         {
-            decoder->Core.DecodeSoft(soft, frames);
-            delivered += Decoding.Report(decoder, results) <= (int)Status.Corrected ? 1 : 0;
+            delivered += Run(decoder, soft, frames, results) <= (int)Status.Corrected ? 1 : 0;
             results += results == null ? 0 : 1;
         }
 
         return delivered;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int Run(Handle* decoder, short* soft, byte* frame, Result* result)
+    {
+        decoder->Core.DecodeSoft(soft, frame);
+        return Decoding.Report(decoder, result);
     }
 
     private static int Prepare(Handle* decoder, void* soft, nuint count, nuint frameCount, byte* frames, nuint capacity, Result* results) =>

@@ -6,6 +6,12 @@ namespace System.Runtime.Intrinsics
     internal static class Vector64
     {
         [Intrinsic]
+        public static Vector64<ulong> Create(ulong value) => Create(value);
+
+        [Intrinsic]
+        public static Vector64<byte> AsByte<T>(this Vector64<T> vector) => AsByte(vector);
+
+        [Intrinsic]
         public static T ToScalar<T>(this Vector64<T> vector) => ToScalar(vector);
     }
 
@@ -67,6 +73,8 @@ namespace System.Runtime.Intrinsics.Arm
 
         public static Vector128<uint> CompareGreaterThan(Vector128<uint> left, Vector128<uint> right) => CompareGreaterThan(left, right);
 
+        public static Vector64<byte> PopCount(Vector64<byte> value) => PopCount(value);
+
         public static Vector64<ushort> Abs(Vector64<short> value) => Abs(value);
 
         public static Vector128<short> ShiftRightArithmetic(Vector128<short> value, byte count) => ShiftRightArithmetic(value, count);
@@ -79,6 +87,8 @@ namespace System.Runtime.Intrinsics.Arm
             public static Vector128<ulong> CompareEqual(Vector128<ulong> left, Vector128<ulong> right) => CompareEqual(left, right);
 
             public static Vector128<ulong> CompareTest(Vector128<ulong> left, Vector128<ulong> right) => CompareTest(left, right);
+
+            public static Vector64<byte> AddAcross(Vector64<byte> value) => AddAcross(value);
 
             public static Vector64<short> AddAcross(Vector128<short> value) => AddAcross(value);
 

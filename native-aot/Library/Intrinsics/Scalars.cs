@@ -1,13 +1,21 @@
 // ilc replaces these with one instruction where the target has it. Otherwise their bodies run.
 using System.Runtime.CompilerServices;
-using Srgrand.Core;
+#if NEON
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.Arm;
+#endif
 
 namespace System.Numerics
 {
     internal static class BitOperations
     {
+#if NEON
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static int PopCount(ulong value) => AdvSimd.Arm64.AddAcross(AdvSimd.PopCount(Vector64.Create(value).AsByte())).ToScalar();
+#else
         [Intrinsic]
-        public static int PopCount(ulong value) => PortableKernels.PopCount(value);
+        public static int PopCount(ulong value) => Srgrand.Core.PortableKernels.PopCount(value);
+#endif
 
         [Intrinsic]
         public static int TrailingZeroCount(ulong value) => PopCount(~value & (value - 1));

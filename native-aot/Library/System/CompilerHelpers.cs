@@ -4,20 +4,33 @@ using System.Runtime.CompilerServices;
 
 namespace System
 {
+    /// <summary>Clears and copies structs, only ever while setting up. Plain loops take less flash than the C library's.</summary>
     internal static unsafe class SpanHelpers
     {
-        internal static void ClearWithoutReferences(ref byte start, nuint length) => Fill(ref start, 0, length);
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        internal static void ClearWithoutReferences(ref byte start, nuint length)
+        {
+            fixed (byte* bytes = &start)
+            {
+                while (length != 0)
+                {
+                    bytes[--length] = 0;
+                }
+            }
+        }
 
-        // Only whole structs are copied, and two of those never overlap.
-        internal static void Memmove(ref byte target, ref byte source, nuint length) => Copy(ref target, ref source, length);
-
-        [MethodImpl(MethodImplOptions.InternalCall)]
-        [RuntimeImport("*", "memset")]
-        internal static extern void* Fill(ref byte start, int value, nuint length);
-
-        [MethodImpl(MethodImplOptions.InternalCall)]
-        [RuntimeImport("*", "memcpy")]
-        private static extern void* Copy(ref byte target, ref byte source, nuint length);
+        // Two whole structs never overlap.
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        internal static void Memmove(ref byte target, ref byte source, nuint length)
+        {
+            fixed (byte* to = &target, from = &source)
+            {
+                while (length-- != 0)
+                {
+                    to[length] = from[length];
+                }
+            }
+        }
     }
 
     /// <summary>Division on Arm32.</summary>

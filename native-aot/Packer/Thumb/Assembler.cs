@@ -12,6 +12,8 @@ internal static class Assembler
     public static int Size(Instruction one, int liveAfter) =>
         one.Kind == Kind.Branch ? (one.N == Register.Stack ? Impossible : one.N > 7 ? 6 : 2) : 2 * Encode(one, liveAfter)?.Length ?? Impossible;
 
+    public static bool IsBranch(Relocation relocation) => relocation.Type is CallRelocation or JumpRelocation;
+
     public static void Write(Flow flow, Section function)
     {
         List<Instruction> code = flow.Code;

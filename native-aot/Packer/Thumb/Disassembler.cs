@@ -96,6 +96,8 @@ internal static class Disassembler
         return first switch
         {
             0xE92D => new(Kind.Push, Immediate: second),
+            0xF84D when (second & 0xFFF) == 0xD04 => new(Kind.Push, Immediate: Set(a)),
+            0xF85D when (second & 0xFFF) == 0xB04 => new(Kind.Pop, Immediate: Set(a)),
             0xE8BD => new(Kind.Pop, Immediate: second),
             >= 0xEA00 and < 0xEC00 => WideData(first, d) is { } data ? data with { M = m, Shift = ((second >> 8) & 0x70) | ((second >> 4) & 15) } : null,
 

@@ -52,6 +52,9 @@ internal sealed class Flow
 
     public List<int> PredecessorsOf(int at) => predecessors[at];
 
+    public List<int> SuccessorsOf(int at) =>
+        [.. Code[at].FallsThrough && at + 1 < Code.Count ? [at + 1] : Array.Empty<int>(), .. Code[at].Kind == Kind.Branch ? [TargetOf(at)] : Array.Empty<int>()];
+
     /// <summary>The web of an instruction's result, or null if the calling convention ties it to its register.</summary>
     public Web? WebOf(int writer)
     {
@@ -85,9 +88,7 @@ internal sealed class Flow
         while (pending.TryPop(out int at))
         {
             bool writes = (Writes[at] & set) != 0;
-            if ((writes ? !web.Writers.Add(at) || (Code[at].FixedWrites & set) != 0 : !Enter(at))
-                || (Code[at].FallsThrough && at + 1 < Code.Count && !Enter(at + 1))
-                || (Code[at].Kind == Kind.Branch && !Enter(TargetOf(at))))
+            if ((writes ? !web.Writers.Add(at) || (Code[at].FixedWrites & set) != 0 : !Enter(at)) || !SuccessorsOf(at).TrueForAll(Enter))
             {
                 return null;
             }

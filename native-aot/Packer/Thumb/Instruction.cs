@@ -29,7 +29,7 @@ internal enum Kind
     /// <summary>To the label Immediate on the condition Code, which with N is about that register and zero.</summary>
     Branch,
 
-    /// <summary>To Symbol or M. Immediate is the set of registers that may hold arguments.</summary>
+    /// <summary>To Symbol or M. Immediate is the set of registers that may hold arguments, and Code those of them that come back unchanged.</summary>
     Call,
 
     /// <summary>The same without coming back, which to the link register is a return.</summary>
@@ -46,7 +46,7 @@ internal static class Operation
 /// <summary>Register numbers, and sets of them, in which the flags count as two more registers.</summary>
 internal static class Register
 {
-    public const int None = -1, Stack = 13, Link = 14, Counter = 15;
+    public const int None = -1, FramePointer = 11, Stack = 13, Link = 14, Counter = 15;
     public const int SignAndZero = 1 << 16, CarryAndOverflow = 1 << 17, Flags = SignAndZero | CarryAndOverflow;
     public const int Arguments = 0xF, Results = 0x3, Preserved = 0xFF0, Scratch = 0x500F;
 
@@ -98,7 +98,7 @@ internal sealed record Instruction(Kind Kind, int Code = 0, int D = Register.Non
     {
         Kind.Push => Register.Set(Register.Stack),
         Kind.Pop => Immediate | Register.Set(Register.Stack),
-        Kind.Call => Register.Scratch | Register.Flags,
+        Kind.Call => (Register.Scratch & ~Code) | Register.Flags,
         _ => !SetsFlags ? 0 : Kind == Kind.Data && Code >= Operation.Add ? Register.Flags : Register.SignAndZero,
     };
 

@@ -6,13 +6,10 @@ namespace Srgrand.Packer.Thumb;
 /// </summary>
 internal sealed class Optimiser
 {
-    private static readonly Func<Flow, int, bool>[] Rewrites =
-    [
-        Values.DropUnread, Branches.DropIdle, Values.Substitute, Values.Reuse, Branches.Straighten, Branches.DropComparison, Frames.SaveLess, Values.Rename,
-    ];
+    private static readonly Habits Unknown = new(Register.Arguments, 0);
 
-    // The argument registers that each function reads.
-    private readonly Dictionary<Section, int> arguments = [];
+    private readonly Dictionary<Section, Habits> habits = [];
+    private readonly List<Section> rewritten = [];
 
     public static void Run(ObjectFile library)
     {
@@ -20,6 +17,13 @@ internal sealed class Optimiser
         foreach (Section function in library.Sections.Where(section => section.IsCode))
         {
             optimiser.Optimise(function);
+        }
+
+        // A managed function pointer keeps a flag in bit 1. Any other function that was rewritten can start at any halfword.
+        HashSet<Section?> pointedTo = [.. library.Sections.SelectMany(section => section.Relocations).Where(use => !Assembler.IsBranch(use)).Select(use => use.Target.Section)];
+        foreach (Section function in optimiser.rewritten.Where(function => !pointedTo.Contains(function)))
+        {
+            function.Alignment = 2;
         }
     }
 
@@ -40,13 +44,13 @@ internal sealed class Optimiser
         return flow;
     }
 
-    // Callees go first, since a register that none of them reads is free in the caller.
-    private int Optimise(Section function)
+    // Callees go first, since the caller can use what they do not.
+    private Habits Optimise(Section function)
     {
-        if (!arguments.TryAdd(function, Register.Arguments) || Disassembler.Read(function) is not { } code
+        if (!habits.TryAdd(function, Unknown) || Disassembler.Read(function) is not { } code
             || code.Any(one => Assembler.Size(one, Register.Flags) == Assembler.Impossible))
         {
-            return arguments[function];
+            return habits[function];
         }
 
         Flow flow = new(code);
@@ -54,20 +58,30 @@ internal sealed class Optimiser
         {
             if (code[at].Kind is Kind.Call or Kind.Jump && !code[at].IsReturn)
             {
-                code[at] = code[at] with { Immediate = ArgumentsOf(Callee(flow, at)) & ~Register.Set(code[at].M) };
+                // The register that carries the callee's address holds nothing of use, before or after.
+                Habits callee = HabitsOf(Callee(flow, at));
+                code[at] = code[at] with { Immediate = callee.Reads & ~Register.Set(code[at].M), Code = callee.Keeps & ~Register.Set(code[at].M) };
             }
         }
 
-        flow = Rewrite(Rewrite(new Flow(code), Rewrites), [Branches.ShareTail, Branches.DropIdle, Branches.Straighten]);
+        StackSlots slots = new(code);
+        flow = Rewrite(new Flow(code),
+        [
+            Values.DropUnread, Branches.DropIdle, Values.Substitute, (current, at) => Repeats.Drop(current, at, slots), slots.DropUnread, Values.Respell,
+            Branches.Straighten, Branches.DropComparison, Frames.SaveLess, Values.Rename, Frames.SwapSaved,
+        ]);
+        flow = Rewrite(flow, [Branches.ShareTail, Branches.DropIdle, Branches.Straighten]);
         Assembler.Write(flow, function);
-        return arguments[function] = flow.LiveBefore[0] & Register.Arguments;
+        rewritten.Add(function);
+        int written = flow.Writes.Concat(flow.Code.Where(one => one.Kind == Kind.Jump && !one.IsReturn).Select(jump => ~jump.Code)).Aggregate((a, b) => a | b);
+        return habits[function] = new(flow.LiveBefore[0] & Register.Arguments, Register.Arguments & ~written);
     }
 
-    private int ArgumentsOf(Symbol? callee) => callee switch
+    private Habits HabitsOf(Symbol? callee) => callee switch
     {
         { Section: { } function } => Optimise(function),
-        { Name: "__aeabi_idiv" or "__aeabi_uidiv" } => 0x3,
-        _ => Register.Arguments,
+        { Name: "__aeabi_idiv" or "__aeabi_uidiv" } => new(0x3, 0),
+        _ => Unknown,
     };
 
     private static Symbol? Callee(Flow flow, int call)
@@ -80,4 +94,7 @@ internal sealed class Optimiser
 
         return at >= 0 && flow.Code[at].D == flow.Code[call].M ? flow.Code[at].Symbol : null;
     }
+
+    /// <summary>The argument registers that a function reads, and those that it leaves alone.</summary>
+    private sealed record Habits(int Reads, int Keeps);
 }

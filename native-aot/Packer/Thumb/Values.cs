@@ -69,35 +69,22 @@ internal static class Values
         return true;
     }
 
-    /// <summary>Takes a word that was just stored or loaded from its register, not from memory.</summary>
-    public static bool Reuse(Flow flow, int at)
+    /// <summary>Says the same with an operation that has a narrow form.</summary>
+    public static bool Respell(Flow flow, int at)
     {
-        if (flow.Code[at] is not { Kind: Kind.Load, Code: 0x50, M: None } load)
+        Instruction one = flow.Code[at];
+        bool onlyZeroMatters = (flow.LiveAfter[at] & (Set(one.D) | CarryAndOverflow)) == 0
+            && one.SetsFlags && flow.Code[at + 1] is { Kind: Kind.Branch, Code: Instruction.Equal or Instruction.NotEqual } && (flow.LiveAfter[at + 1] & Flags) == 0;
+        flow.Code[at] = one switch
         {
-            return false;
-        }
-
-        int written = 0;
-        for (int earlier = at - 1; earlier >= 0 && flow.Code[earlier].Kind is not (Kind.Label or Kind.Call); earlier--)
-        {
-            Instruction one = flow.Code[earlier];
-            int holder = Math.Max(one.D, one.A);
-            bool sameBase = one.Kind is Kind.Load or Kind.Store && one.M == None && one.N == load.N && one.D != one.N;
-            if (sameBase && one.Code is 0x40 or 0x50 && one.Immediate == load.Immediate && (written & (Set(holder) | Set(load.N))) == 0)
-            {
-                flow.Code[at] = new(Kind.Data, Orr, load.D, M: holder);
-                return true;
-            }
-
-            if (one.Kind == Kind.Store && !(sameBase && Math.Abs(one.Immediate - load.Immediate) >= 4))
-            {
-                break;
-            }
-
-            written |= flow.Writes[earlier];
-        }
-
-        return false;
+            { Kind: not Kind.Data } or { M: not None } => one,
+            { Code: Add, SetsFlags: false, Immediate: < 0 and > -256 } => one with { Code = Sub, Immediate = -one.Immediate },
+            { Code: Eor, SetsFlags: false, Immediate: -1 } => new(Kind.Data, Orn, one.D, M: one.N),
+            { Code: And, D: not None, Immediate: > 0 } when onlyZeroMatters && int.IsPow2(one.Immediate + 1) =>
+                new(Kind.Data, Orr, one.D, M: one.N) { SetsFlags = true, Shift = int.LeadingZeroCount(one.Immediate) << 2 },
+            _ => one,
+        };
+        return flow.Code[at] != one;
     }
 
     private static Instruction Renamed(Instruction one, int at, Web web, int register)

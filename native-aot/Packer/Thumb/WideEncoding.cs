@@ -28,6 +28,8 @@ internal static class WideEncoding
         { Kind: Kind.Special, Code: NarrowEncoding.Multiply, SetsFlags: true } => null,
         { Kind: Kind.Special or Kind.MultiplyLong } =>
             [(one.Code >>> 16) | (one.SetsFlags ? 0x10 : 0) | Math.Max(one.N, 0), (one.Code & 0xFFFF) | (Math.Max(one.A, 0) << 12) | (one.D << 8) | Math.Max(one.M, 0)],
+        { Kind: Kind.Push or Kind.Pop } when int.IsPow2(one.Immediate) =>
+            [one.Kind == Kind.Push ? 0xF84D : 0xF85D, (int.Log2(one.Immediate) << 12) | (one.Kind == Kind.Push ? 0xD04 : 0xB04)],
         { Kind: Kind.Push or Kind.Pop } => [one.Kind == Kind.Push ? 0xE92D : 0xE8BD, one.Immediate],
         { Kind: Kind.Address } => AddressLoad(one.D),
         { Kind: Kind.Call or Kind.Jump } => [0xF7FF, one.Kind == Kind.Call ? 0xFFFE : 0xBFFE],

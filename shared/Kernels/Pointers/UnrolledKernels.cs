@@ -10,18 +10,22 @@ internal abstract unsafe class UnrolledKernels : PortableKernels
     [MethodImpl(Kernels.Inline)]
     public static uint SumByteTables(uint* tables, int table, byte* frame, int byteCount)
     {
-        byte* end = frame + (uint)byteCount;
         uint sum = 0;
-        for (tables += (uint)table; frame + 4 <= end; frame += 4, tables += 1024)
+        tables += (uint)table;
+        for (uint eights = (uint)byteCount >> 3; eights != 0; eights--, frame += 8, tables += 1024)
         {
-            sum ^= tables[frame[0]] ^ (tables + 256)[frame[1]] ^ (tables + 512)[frame[2]] ^ (tables + 768)[frame[3]];
+            sum ^= SumFour(tables, frame);
+            sum ^= SumFour(tables += 1024, frame + 4);
         }
 
-        for (; frame < end; frame++, tables += 256)
+        for (byteCount &= 7; byteCount != 0; byteCount--, tables += 256)
         {
-            sum ^= tables[*frame];
+            sum ^= tables[*frame++];
         }
 
         return sum;
     }
+
+    [MethodImpl(InlineAlways)]
+    private static uint SumFour(uint* tables, byte* bytes) => tables[bytes[0]] ^ (tables + 256)[bytes[1]] ^ (tables + 512)[bytes[2]] ^ (tables + 768)[bytes[3]];
 }
