@@ -105,13 +105,13 @@ internal sealed class FrameLineParser(FrameSyntax syntax)
         }
 
         frame.Describe(FrameKind.Soft, count);
-        if (scaler.PassesWholeNumbers && plain.TryReadWhole(frame.Soft))
+        if (scaler.PassesWholeNumbers && plain.TryReadWhole(frame.SoftBuffer))
         {
             return !syntax.Unsigned || !frame.Soft.ContainsAnyExceptInRange((short)0, (short)255);
         }
 
         Span<double> values = reals.AsSpan(0, count);
-        return (syntax.Unsigned || line.Contains((byte)'.') || habit == InputFormat.Soft) && plain.TryReadReal(values) && scaler.Scale(values, frame.Soft) is null;
+        return (syntax.Unsigned || line.Contains((byte)'.') || habit == InputFormat.Soft) && plain.TryReadReal(values) && scaler.Scale(values, frame) is null;
     }
 
     /// <summary>Fills <see cref="cells"/>, and returns the part of the line that they are ranges of.</summary>
@@ -218,7 +218,7 @@ internal sealed class FrameLineParser(FrameSyntax syntax)
     private string? ParseSoft(ReadOnlySpan<byte> line, ReceivedFrame frame)
     {
         frame.Describe(FrameKind.Soft, numbers.Count);
-        return numbers.WhyAmbiguous(line, cells) ?? scaler.Scale(numbers.Values, frame.Soft) ?? Accept(InputFormat.Soft);
+        return numbers.WhyAmbiguous(line, cells) ?? scaler.Scale(numbers.Values, frame) ?? Accept(InputFormat.Soft);
     }
 
     private string Diagnose(ReadOnlySpan<byte> line, DigitField digits)
@@ -235,7 +235,7 @@ internal sealed class FrameLineParser(FrameSyntax syntax)
 
         bool isBytes = digits.IsHex && Allows(InputFormat.Hex);
         bool isBits = digits.IsBits && Allows(InputFormat.Bits) && (!isBytes || digits.Count > (shape.MaxBits / 2) || habit == InputFormat.Bits);
-        if (syntax.Format == InputFormat.Soft || (cells.Count > 2 && (numbers.AreMostlyNumbers || shape.HasBits(cells.Count)) && !isBytes && !isBits))
+        if (syntax.Format == InputFormat.Soft || (cells.Count > 2 && (numbers.AreMostlyNumbers || cells.Count >= shape.MinBits) && !isBytes && !isBits))
         {
             return !Allows(InputFormat.Soft) ? $"{InputException.Quote(line)} is not {Expected()}"
                 : numbers.AreAllNumbers ? shape.WrongBits(numbers.Count, "soft value") + CountHint(numbers.Count)

@@ -44,7 +44,7 @@ internal sealed class RawFrameReader(Stream stream, string name, FrameSyntax syn
 
         frame.Describe(syntax.Format is InputFormat.Packed or InputFormat.Unpacked ? FrameKind.Hard : FrameKind.Soft, bits);
         frame.CameAsBytes = syntax.Format == InputFormat.Packed;
-        string? fault = frame.Kind == FrameKind.Hard ? ReadHard(record, frame.Bytes) : ReadSoft(record, frame.Soft);
+        string? fault = frame.Kind == FrameKind.Hard ? ReadHard(record, frame.Bytes) : ReadSoft(record, frame);
         return fault is null ? true : throw Error(fault);
     }
 
@@ -66,14 +66,14 @@ internal sealed class RawFrameReader(Stream stream, string name, FrameSyntax syn
         return wrong < 0 ? null : $"bit {wrong + 1} is the byte {record[wrong]}, but --input-format unpacked takes only the bytes 0 and 1";
     }
 
-    private string? ReadSoft(ReadOnlySpan<byte> record, Span<short> soft)
+    private string? ReadSoft(ReadOnlySpan<byte> record, ReceivedFrame frame)
     {
         if (syntax.Format == InputFormat.Int8 && scaler.PassesWholeNumbers)
         {
             int mask = syntax.Unsigned ? 0xFF : -1;
             for (int i = 0; i < record.Length; i++)
             {
-                soft[i] = (short)((sbyte)record[i] & mask);
+                frame.SoftBuffer[i] = (short)((sbyte)record[i] & mask);
             }
 
             return null;
@@ -89,7 +89,7 @@ internal sealed class RawFrameReader(Stream stream, string name, FrameSyntax syn
             };
         }
 
-        return scaler.Scale(values, soft);
+        return scaler.Scale(values, frame);
     }
 
     /// <summary>Reads until a frame is whole or the input ends. False if nothing at all is left.</summary>

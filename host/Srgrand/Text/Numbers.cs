@@ -9,7 +9,8 @@ internal static class Numbers
 {
     private const int LongestNumber = 400;
 
-    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    /// <summary>Each is exact, and so is any whole number below the last.</summary>
+    public static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     /// <summary>
     /// Reads a number with a decimal point or comma and an optional exponent (<c>e</c>, or Fortran's <c>D</c>), or

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
 using Srgrand.Cli.Frames;
@@ -86,6 +87,37 @@ public class FrameReaderTests
 
         string[] expected = Text(" ").Split('\n');
         Assert.All([",", " ", "\t", ";", ", ", "  ", " ; "], separator => Assert.Equal(expected, Read(Text(separator), Varying)));
+    }
+
+    [Fact]
+    public void The_one_pass_reader_takes_and_refuses_what_the_general_one_does()
+    {
+        Random random = new(1);
+
+        string Cell() => random.Next(30) switch
+        {
+            0 => random.GetString("0123456789-.e+", random.Next(1, 11)),
+            1 => random.Next().ToString(CultureInfo.InvariantCulture)[..random.Next(1, 4)].PadRight(random.Next(4, 10), '7'),
+            2 or 3 => ((random.NextDouble() - 0.5) * 300).ToString($"F{random.Next(8)}", CultureInfo.InvariantCulture),
+            _ => random.Next(-200, 200).ToString(CultureInfo.InvariantCulture),
+        };
+
+        string Outcome(string line) => Record.Exception(() => line = Read(line, Varying).Single())?.Message ?? line;
+
+        for (int round = 0; round < 3000; round++)
+        {
+            string[] cells = ["-1", .. Enumerable.Range(0, 23).Select(_ => Cell())];
+            Assert.Equal(Outcome(string.Join(", ", cells)), Outcome(string.Join(',', cells)));
+        }
+    }
+
+    [Fact]
+    public void The_longest_frame_is_read_and_a_longer_one_refused()
+    {
+        Assert.Equal(4096, Read(string.Join(',', Enumerable.Repeat("-1.5", 4096)), Varying).Single().Split(' ').Length);
+        Assert.Equal(4096, Read(string.Join(',', Enumerable.Repeat("-1", 4096)), Varying).Single().Split(' ').Length);
+        Assert.All(Enumerable.Range(4097, 70), count => AssertRefused("-" + string.Join(',', Enumerable.Repeat("7", count)), Varying, $"{count} soft values"));
+        AssertRefused("-1" + new string(',', 9000) + "1", Varying, "soft value 2 is empty");
     }
 
     [Fact]
