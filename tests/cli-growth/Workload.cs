@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace Srgrand.CliGrowth;
 
 /// <summary>Lightly damaged frames, in memory for the library and as text for the tool: one bit in a thousand is wrong.</summary>
@@ -16,6 +14,7 @@ internal sealed class Workload
     private readonly byte[] frames = new byte[Frames * Size];
     private readonly byte[] masks = new byte[Frames * Size];
     private readonly short[] soft = new short[Frames * Code.Length];
+    private readonly DecodeResult[] results = new DecodeResult[Frames];
     private readonly Decoder decoder = new(Code);
 
     public Workload()
@@ -48,28 +47,37 @@ internal sealed class Workload
         _ => throw new ArgumentException($"There is no form '{form}'; choose hard, masked, soft or real."),
     });
 
-    /// <summary>The library's best time for a frame, once warm, and how many frames it repairs.</summary>
+    /// <summary>
+    /// The library's time for a frame, once warm, and how many frames it repairs. Like the tool's, this is CPU time over
+    /// a second or more: the best of many short bursts would catch quiet moments that no whole run of the tool can.
+    /// </summary>
     public (double Nanoseconds, int Corrected) TimeLibrary(string form)
     {
+        DecodeForASecond(form);
+        return (DecodeForASecond(form), results.Count(result => result.Status == DecodeStatus.Corrected));
+    }
+
+    private double DecodeForASecond(string form)
+    {
         byte[] work = new byte[frames.Length];
-        DecodeResult[] results = new DecodeResult[Frames];
-        double best = double.MaxValue;
-        for (long began = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(began).TotalSeconds < 1.5;)
+        TimeSpan start = Environment.CpuUsage.TotalTime;
+        TimeSpan spent = TimeSpan.Zero;
+        long decoded = 0;
+        for (; spent.TotalSeconds < 1; spent = Environment.CpuUsage.TotalTime - start)
         {
-            frames.CopyTo(work, 0);
-            long start = Stopwatch.GetTimestamp();
             if (form is "soft" or "real")
             {
                 decoder.DecodeBatch(soft, work, results);
             }
             else
             {
+                frames.CopyTo(work, 0);
                 decoder.DecodeBatch(work, form == "masked" ? masks : [], results);
             }
 
-            best = Math.Min(best, Stopwatch.GetElapsedTime(start).TotalNanoseconds / Frames);
+            decoded += Frames;
         }
 
-        return (best, results.Count(result => result.Status == DecodeStatus.Corrected));
+        return spent.TotalNanoseconds / decoded;
     }
 }
