@@ -73,8 +73,8 @@ internal static class Tool
             case FormatException or UsageException:
                 terminal.Complain(failure.Message);
                 return ExitCode.BadInput;
-            case ArgumentException argument:
-                // The libraries refuse values in sentences meant for users. The runtime appends the parameter's name.
+            case ArgumentException { Source: string source } argument when source.StartsWith(nameof(Srgrand), StringComparison.Ordinal):
+                // Our libraries refuse values in sentences meant for users. The runtime appends the parameter's name.
                 terminal.Complain(argument.Message.Split(" (Parameter '")[0]);
                 return ExitCode.BadInput;
             case IOException or UnauthorizedAccessException or TimeoutException or NotSupportedException or InvalidDataException:

@@ -37,13 +37,13 @@ internal sealed class DecodeCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        (DecoderSetup setup, FrameSyntax syntax) = ReadSetup(parsed);
+        (DecoderSetup setup, DecoderSetup? afterGain, FrameSyntax syntax) = ReadSetup(parsed);
         DecodeSummary summary = new(setup);
         ConventionCheck conventions = new(setup, syntax);
         using FrameFeed feed = input.Open(parsed, syntax, output.PathOf(parsed));
         using RowWriter rows = output.Open(parsed, ResultPrinter.Columns(setup.Options, parsed.GetValue(steps)));
         ResultPrinter printer = new(rows, setup, parsed.GetValue(steps), summary);
-        using IFrameDecoder decoder = port.AreGiven(parsed) ? new PortDecoder(port.Connect(parsed), setup, printer.Print) : new LocalDecoder(setup, printer.Print);
+        IFrameDecoder decoder = Open(parsed, setup, printer.Print);
         feed.ShowResults = () =>
         {
             decoder.Drain();
@@ -54,6 +54,13 @@ internal sealed class DecodeCommand : Command
         {
             for (ReceivedFrame frame = new(); feed.TryRead(frame);)
             {
+                if (frame.HasGain && afterGain is not null)
+                {
+                    decoder.Drain();
+                    decoder.Dispose();
+                    (decoder, afterGain) = (Open(parsed, afterGain, printer.Print), null);
+                }
+
                 conventions.Add(frame);
                 printer.Expect(frame.Number);
                 decoder.Submit(frame);
@@ -67,6 +74,10 @@ internal sealed class DecodeCommand : Command
             rows.Flush();
             rows.Destination.Finish(isWhole: false);
             throw;
+        }
+        finally
+        {
+            decoder.Dispose();
         }
 
         rows.Flush();
@@ -94,17 +105,21 @@ internal sealed class DecodeCommand : Command
         return conventions.SawOnlyHardFrames ? needSoft.OfType<string>().Select(option => $"Note: {option} needs soft values, and the input had none.") : [];
     }
 
-    private (DecoderSetup Setup, FrameSyntax Syntax) ReadSetup(ParseResult parsed)
+    private IFrameDecoder Open(ParseResult parsed, DecoderSetup setup, ResultSink sink) =>
+        port.AreGiven(parsed) ? new PortDecoder(port.Connect(parsed), setup, sink) : new LocalDecoder(setup, sink);
+
+    /// <summary>Where the gain waits, there is a second setup, whose thresholds are multiplied by it.</summary>
+    private (DecoderSetup First, DecoderSetup? AfterGain, FrameSyntax Syntax) ReadSetup(ParseResult parsed)
     {
         BlockCode code = codeOptions.Read(parsed);
-        FrameSyntax syntax = input.ReadSyntax(parsed, code);
-        (DecoderOptions options, double? gain) = soft.Read(parsed, code, decoding.Read(parsed) with { LowBitFirst = syntax.LowBitFirst });
-        DecoderSetup setup = new(code, DecodingOptions.Checked(options, code))
+        FrameSyntax syntax = soft.Read(parsed, input.ReadSyntax(parsed, code));
+        DecoderOptions options = decoding.Read(parsed) with { LowBitFirst = syntax.LowBitFirst };
+        DecoderSetup setup = new(code, soft.Read(parsed, code, options, syntax.Gain ?? 1))
         {
             Pins = knownBits.ReadPins(parsed, code),
             Field = knownBits.ReadField(parsed, code),
             Key = key.Read(parsed, code),
         };
-        return (setup, syntax with { Unsigned = options.ByteSoftBits, Gain = gain });
+        return syntax.GainWaits ? (setup with { Options = soft.Read(parsed, code, options, 1) }, setup, syntax) : (setup, null, syntax);
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Srgrand.Cli.Frames;
 using Srgrand.Lab.Design;
 
 namespace Srgrand.Cli.Decoding;
@@ -10,6 +11,9 @@ namespace Srgrand.Cli.Decoding;
 internal sealed class SoftOptions
 {
     private const string Positive = "a number above 0";
+
+    // Below this, whole numbers are too coarse to design thresholds in.
+    private const int LeastWholeAmplitude = 16;
 
     private readonly Option<bool> positiveIsOne = Options.Flag("--positive-is-one", "A positive soft value means bit 1, as in GNU Radio.");
     private readonly Option<bool> unsigned = Options.Flag("--unsigned", "Soft values run from 0, a certain 0, to 255, a certain 1.");
@@ -29,12 +33,20 @@ internal sealed class SoftOptions
         [positiveIsOne, unsigned, maskThreshold, classThresholds, llrScale, gain, ebN0, amplitude, maskErrorRate, classes, burstLength],
         command.Add);
 
-    public (DecoderOptions Options, double? Gain) Read(ParseResult parsed, BlockCode code, DecoderOptions options)
+    /// <summary>Adds the gain and the convention to the way that the input is read.</summary>
+    public FrameSyntax Read(ParseResult parsed, FrameSyntax syntax)
+    {
+        double? fixedGain = ChooseGain(parsed);
+        double[] thresholds = [parsed.GetValue(maskThreshold) ?? 0, .. parsed.GetValue(classThresholds) ?? []];
+        bool suitWholeNumbers = thresholds.All(double.IsInteger) && !(parsed.GetValue(amplitude) < LeastWholeAmplitude) && !(parsed.GetValue(llrScale) > 1);
+        return syntax with { Unsigned = parsed.GetValue(unsigned), Gain = fixedGain, GainWaits = fixedGain > 1 && parsed.GetValue(gain) is null && suitWholeNumbers };
+    }
+
+    /// <summary>Completes the decoder's options, for soft values that have been multiplied by <paramref name="factor"/>.</summary>
+    public DecoderOptions Read(ParseResult parsed, BlockCode code, DecoderOptions options, double factor)
     {
         DecodingOptions.RequireOrder(parsed, options.Order, PatternOrder.Graded, classThresholds, classes);
         DecodingOptions.RequireOrder(parsed, options.Order, PatternOrder.Burst, burstLength);
-        double? fixedGain = ChooseGain(parsed);
-        double factor = fixedGain ?? 1;
         options = options with
         {
             PositiveIsOne = parsed.GetValue(positiveIsOne),
@@ -48,7 +60,7 @@ internal sealed class SoftOptions
             throw new UsageException("--class-thresholds must rise, each by at least a hundredth of the largest");
         }
 
-        return (Design(parsed, code, options, factor), fixedGain);
+        return DecodingOptions.Checked(Design(parsed, code, options, factor), code);
     }
 
     private static bool IsUsable(double value) => value is > 1e-30 and < 1e30;

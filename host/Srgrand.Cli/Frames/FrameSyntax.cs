@@ -19,4 +19,7 @@ internal sealed record FrameSyntax(FrameShape Shape)
 
     /// <summary>A fixed factor from the input's soft values to the decoder's. Without one, each frame is scaled by itself.</summary>
     public double? Gain { get; init; }
+
+    /// <summary>The gain starts with the first frame that is not 16-bit whole numbers, so an input of only those passes unchanged.</summary>
+    public bool GainWaits { get; init; }
 }

@@ -22,6 +22,9 @@ internal sealed class ReceivedFrame
     /// <summary>It was hex or packed, so the order in which its bits were sent is not known.</summary>
     public bool CameAsBytes { get; set; }
 
+    /// <summary>The fixed gain has started, with this frame or an earlier one.</summary>
+    public bool HasGain { get; set; }
+
     public bool HasPaddingSet => CameAsBytes && (BitCount & 7) != 0 && (byte)(ByteBuffer[BitCount >> 3] << (BitCount & 7)) != 0;
 
     /// <summary>The hard bits. For a soft frame this is only room for the result.</summary>

@@ -13,9 +13,10 @@ internal sealed class SoftScaler(FrameSyntax syntax)
     // The values, then zeros up to a whole number of vectors. A zero changes nothing that is measured here.
     private readonly double[] padded = new double[ReceivedFrame.MaxBits + Vector<short>.Count];
     private int count;
+    private bool gainWaits = syntax.GainWaits;
 
     /// <summary>Whether whole numbers in the 16-bit range need no work.</summary>
-    public bool PassesWholeNumbers => syntax.Gain is null or 1;
+    public bool PassesWholeNumbers => syntax.Gain is null or 1 || gainWaits;
 
     /// <summary>Fills the frame's soft values, or returns why it cannot.</summary>
     public string? Scale(ReadOnlySpan<double> values, ReceivedFrame frame)
@@ -29,7 +30,9 @@ internal sealed class SoftScaler(FrameSyntax syntax)
             return fault;
         }
 
-        (double unit, double level) = syntax.Gain is double gain ? (1, gain) : whole ? (1, 1) : Fit(largest);
+        gainWaits &= whole;
+        frame.HasGain = syntax.Gain is not null && !gainWaits;
+        (double unit, double level) = frame.HasGain ? (1, syntax.Gain!.Value) : whole ? (1, 1) : Fit(largest);
 
         // A fixed gain rounds down, so that what was below a threshold stays below it.
         Vector<double> rounding = new(syntax.Gain is null ? 0.5 : 1e-9);
