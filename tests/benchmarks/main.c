@@ -8,7 +8,7 @@
 #include <string.h>
 #include <time.h>
 
-enum { ROUNDS = 7, TAIL_ROUNDS = 3, TAIL_FRAMES = 50000 };
+enum { ROUNDS = 15, TAIL_ROUNDS = 3, TAIL_FRAMES = 50000 };
 
 /* Frames per call, few enough that their results stay in the cache, as a receiver's would. */
 enum { BATCH = 256 };

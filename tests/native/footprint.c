@@ -7,7 +7,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { BITS = 128, CHECKS = 22, BYTES = 16, FRAMES = 200 };
+enum { BITS = 128, CHECKS = 22, BYTES = 16, FRAMES = 200, CAP = 10000 };
 
 static uint64_t code[SRGRAND_CODE_WORDS(BITS, CHECKS)];
 static srgrand_decoder decoder[SRGRAND_WORKSPACE_CELLS(BITS, CHECKS, SRGRAND_FAST)];
@@ -65,6 +65,29 @@ static void count_instructions(const char *name, int errors, int masked, int fro
     putchar('\n');
 }
 
+/* Frames with errors in half of a mask of each size, which few searches end before the cap does. */
+static void count_worst(const char *name, uint32_t order) {
+    printf("instructions at worst with max_steps %d, %s:", CAP, name);
+    for (uint32_t tier = SRGRAND_SMALLEST; tier <= SRGRAND_FAST; tier++) {
+        const srgrand_options options = {.max_steps = CAP, .order = order, .tier = tier};
+        unsigned long worst = 0;
+        srgrand_init_full(decoder, sizeof decoder, code, sizeof code / 8, &options);
+        for (int masked = 1; masked <= BITS; masked++) {
+            uint8_t frame[BYTES], mask[BYTES];
+            int16_t soft[BITS];
+            receive(frame, mask, soft, (masked + 1) / 2, masked);
+            start_counting();
+            CHECK((order == SRGRAND_ORDER_ORBGRAND
+                       ? srgrand_decode_soft16(decoder, soft, BITS, frame, BYTES, &result)
+                       : srgrand_decode_masked(decoder, frame, BYTES, mask, &result)) >= 0);
+            const uint32_t counted = instructions_counted();
+            worst = counted > worst ? counted : worst;
+        }
+        printf(" %lu", worst);
+    }
+    putchar('\n');
+}
+
 static void decode_painted(const srgrand_options *options) {
     PAINTED(srgrand_init_full(decoder, sizeof decoder, code, sizeof code / 8, options));
     for (int masked = 0; masked <= 60; masked += 2) {
@@ -109,5 +132,9 @@ int main(void) {
     count_instructions("1 error in a mask of 12", 1, 12, 0);
     count_instructions("3 errors in a mask of 18", 3, 18, 0);
     count_instructions("3 errors, soft values", 3, 18, 1);
+    count_worst("SRGRAND", SRGRAND_ORDER_SRGRAND);
+    count_worst("ORBGRAND", SRGRAND_ORDER_ORBGRAND);
+    count_worst("graded", SRGRAND_ORDER_GRADED);
+    count_worst("bursts", SRGRAND_ORDER_BURST);
     return 0;
 }

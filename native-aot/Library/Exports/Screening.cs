@@ -36,8 +36,7 @@ internal static unsafe class Screening
                 results[index].Queries = 1;
             }
 
-            byte* block = frames + (first * size);
-            for (ulong damaged = Screen(ref core, block, count, masks == null ? block : masks + (first * size), syndromes); damaged != 0; damaged &= damaged - 1)
+            for (ulong damaged = Screen(ref core, frames + (first * size), count, syndromes); damaged != 0; damaged &= damaged - 1)
             {
                 long index = first + Kernels.LowestBit(damaged);
                 core.Search.Syndrome = syndromes[index - first];
@@ -60,7 +59,7 @@ internal static unsafe class Screening
 
     // Clears the padding of the clean frames, and returns a bit for each of the others.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static ulong Screen(ref FrameDecoder core, byte* frame, int count, byte* mask, uint* syndromes)
+    private static ulong Screen(ref FrameDecoder core, byte* frame, int count, uint* syndromes)
     {
         ref Code code = ref core.Search.Code;
         uint* tables = core.Tables.Low + SyndromeTables.FirstByteTable(ref code);
@@ -68,16 +67,13 @@ internal static unsafe class Screening
         int size = code.FrameBytes;
         int kept = 0xFF << (-code.Length & 7);
         ulong damaged = 0;
-        for (int index = 0; index < count; index++, frame += size, mask += size)
+        for (int index = 0; index < count; index++, frame += size)
         {
             uint syndrome = Kernels.SumByteTables(tables, 0, frame, size) ^ offset;
             long allOrNone = -(long)syndrome >> 63;
             syndromes[index] = syndrome;
             damaged |= (ulong)-allOrNone << index;
             frame[size - 1] &= (byte)(kept | (int)allOrNone);
-
-            // Reading the mask now has it in the cache if it is needed.
-            _ = *mask;
         }
 
         return damaged;

@@ -58,7 +58,7 @@ internal abstract unsafe class Avx2Kernels : WideKernels
         Vector256<uint> a = Gather(columns, positions, lanes, counts, syndromes);
         Vector256<uint> b = Gather(columns, positions + 8, Avx2.Add(lanes, eight), counts, syndromes);
         Vector256<uint> c = Gather(columns, positions + 16, Avx2.Add(lanes, Vector256.Create(16U)), counts, syndromes);
-        Vector256<uint> d = Gather(columns, positions + 24, Avx2.Add(lanes, Vector256.Create(24U)), counts, syndromes);
+        Vector256<uint> d = count < 24 ? default : Gather(columns, positions + 24, Avx2.Add(lanes, Vector256.Create(24U)), counts, syndromes);
         Vector256<uint> aPatterns = Avx2.ShiftRightLogicalVariable(Vector256.Create((1U << count) >> 1), lanes);
         Vector256<uint> bPatterns = Avx2.ShiftRightLogical(aPatterns, 8);
         Vector256<uint> cPatterns = Avx2.ShiftRightLogical(aPatterns, 16);
@@ -66,20 +66,27 @@ internal abstract unsafe class Avx2Kernels : WideKernels
         uint free = 0;
         for (int first = 0; ; first += 8)
         {
+            int remaining = count - first;
             Vector256<uint> lane = default;
             Vector256<uint> pivot = Avx2.PermuteVar8x32(a, lane);
-            for (int left = count - first < 8 ? count - first : 8; left > 0; left--)
+            Vector256<uint> pattern = Avx2.PermuteVar8x32(aPatterns, lane);
+            for (int left = remaining < 8 ? remaining : 8; left > 0; left--)
             {
-                Vector256<uint> pattern = Avx2.PermuteVar8x32(aPatterns, lane);
+                // The next pivot is spread before this one reaches it, which takes the permutations off the critical path.
                 lane = Avx2.Add(lane, Vector256.Create(1U));
-
-                // The next pivot is spread before this one reaches it, which takes the permutation off the critical path.
                 Vector256<uint> next = Avx2.PermuteVar8x32(a, lane);
+                Vector256<uint> nextPattern = Avx2.PermuteVar8x32(aPatterns, lane);
+                Cancel(ref next, ref nextPattern, pivot, pattern);
                 Cancel(ref a, ref aPatterns, pivot, pattern);
                 Cancel(ref b, ref bPatterns, pivot, pattern);
-                Cancel(ref c, ref cPatterns, pivot, pattern);
-                Cancel(ref d, ref dPatterns, pivot, pattern);
-                pivot = Avx2.Min(next, Avx2.Xor(next, pivot));
+                if (remaining >= 16)
+                {
+                    Cancel(ref c, ref cPatterns, pivot, pattern);
+                    Cancel(ref d, ref dPatterns, pivot, pattern);
+                }
+
+                pivot = next;
+                pattern = nextPattern;
             }
 
             // A pivot has cancelled its own pattern, so those that remain are the free columns'.

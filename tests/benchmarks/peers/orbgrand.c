@@ -19,8 +19,7 @@ static void prepare(const struct code *code, uint64_t queries) {
     }
 }
 
-/* Counts the smaller keys, which vectorises: at 128 values that beats a radix sort, and qsort many times
- * over. */
+/* Ranks each key by counting the smaller ones, which has no branches and which the compiler vectorises. */
 static void sort_by_reliability(const int16_t *soft, uint8_t *positions) {
     int32_t keys[FRAME_BITS], ranks[FRAME_BITS] = {0};
     for (int position = 0; position < FRAME_BITS; position++) {
