@@ -86,7 +86,15 @@ internal unsafe struct Code
             int column = FirstColumn + (i << 3);
             for (int bits = frame[i]; bits != 0 && column < end; bits = (bits << 1) & 0xFF, column++)
             {
-                syndrome ^= table[column] & (ulong)(long)-(bits >> 7);
+                // A large processor would mispredict the branch, which saves a small one half of the work.
+                if (Kernels.SpendsSpace)
+                {
+                    syndrome ^= table[column] & (ulong)(long)-(bits >> 7);
+                }
+                else if (bits >= 0x80)
+                {
+                    syndrome ^= table[column];
+                }
             }
         }
 

@@ -16,9 +16,10 @@ internal static unsafe class SolutionWalk
         ulong bestPivots = 0;
         int bestFree = 0;
         bool found = false;
-        for (int step = 1, free = 0; ; step++)
+        for (int step = 1, free = 0, freeWeight = 0; ; step++)
         {
-            int weight = Kernels.PopCount(pivots) + Kernels.PopCount((uint)free);
+            // Where counting bits is slow, it pays to see first whether the free columns alone are too many.
+            int weight = Kernels.SpendsSpace || freeWeight <= maxWeight ? freeWeight + Kernels.PopCount(pivots) : freeWeight;
             if (weight <= maxWeight && weight > 0
                 && (!found || weight < maxWeight || ComesFirst(ref elimination, pivots, free, bestPivots, bestFree)))
             {
@@ -37,8 +38,10 @@ internal static unsafe class SolutionWalk
                 return found ? SearchEnd.Found : SearchEnd.NotFound;
             }
 
-            pivots ^= freeColumns[Kernels.LowestBit((uint)step)];
-            free = step ^ (step >> 1);
+            int changed = (step & 1) != 0 ? 0 : Kernels.LowestBit((uint)step);
+            pivots ^= freeColumns[changed];
+            free ^= 1 << changed;
+            freeWeight += (((free >> changed) & 1) << 1) - 1;
         }
     }
 

@@ -8,7 +8,7 @@
 #include <string.h>
 #include <time.h>
 
-enum { ROUNDS = 15, TAIL_ROUNDS = 3, TAIL_FRAMES = 50000 };
+enum { PASSES = 15, TAIL_PASSES = 3, TAIL_FRAMES = 50000 };
 
 /* Frames per call, few enough that their results stay in the cache, as a receiver's would. */
 enum { BATCH = 256 };
@@ -122,13 +122,13 @@ static void write_tail(FILE *file, const struct ours *ours, const struct frames 
     const size_t count = frames->count < TAIL_FRAMES ? frames->count : TAIL_FRAMES;
     double *times = allocate(count * sizeof *times), idle = INFINITY;
     uint64_t most_steps = 0, bound;
-    for (int round = 0; round < TAIL_ROUNDS; round++) {
+    for (int pass = 0; pass < TAIL_PASSES; pass++) {
         memcpy(data, frames->received, count * frames->bytes);
         for (size_t frame = 0; frame < count; frame++) {
             srgrand_result result;
             const double before = nanoseconds(CLOCK_MONOTONIC), start = nanoseconds(CLOCK_MONOTONIC);
             decode_ours(ours, frames, frame, 1, data, &result);
-            times[frame] = fmin(nanoseconds(CLOCK_MONOTONIC) - start, round ? times[frame] : INFINITY);
+            times[frame] = fmin(nanoseconds(CLOCK_MONOTONIC) - start, pass ? times[frame] : INFINITY);
             idle = fmin(idle, start - before);
             most_steps = result.steps > most_steps ? result.steps : most_steps;
         }
@@ -156,7 +156,7 @@ static void run(const struct workload *workload, FILE *ratios, FILE *tails) {
                                          allocate(frames.count * sizeof(uint64_t))};
     }
 
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int pass = 0; pass < PASSES; pass++) {
         our_time = fmin(our_time, time_ours(&ours, &frames, &repairs[0]));
         their_time = fmin(their_time, time_peer(workload->peer, &frames, &repairs[1]));
         check(workload->peer, &frames, &repairs[0], &repairs[1]);
@@ -189,7 +189,7 @@ static void write_growth(FILE *file) {
         start_ours(&ours, &code, &(srgrand_options){.tier = SRGRAND_FAST});
         struct repairs repairs = {allocate(frames.count * frames.bytes),
                                   allocate(frames.count * sizeof(uint64_t))};
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int pass = 0; pass < PASSES; pass++) {
             best = fmin(best, time_ours(&ours, &frames, &repairs));
         }
         for (size_t frame = 0; frame < frames.count; frame++) {
