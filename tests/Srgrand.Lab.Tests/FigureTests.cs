@@ -32,6 +32,7 @@ public class FigureTests
         using Scratch scratch = new();
         Invocation.Of("plot", "", scratch.Write("a.csv", Results)).Succeeded();
         Assert.Superset(new HashSet<string> { "awgn", "grand", "srgrand", "Eb/N0 (dB)", "mean queries", "none seen: 95% upper bound" }, Words(scratch.PathTo("a.svg")).ToHashSet());
+        Assert.Single(Words(scratch.PathTo("a.svg")), "mean queries");
     }
 
     [Fact]

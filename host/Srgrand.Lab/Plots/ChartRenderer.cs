@@ -98,18 +98,26 @@ internal sealed class ChartRenderer
     {
         using (Plot page = Page())
         {
-            page.Render(canvas, Width, Height);
+            RenderOnce(page, canvas, Width, Height);
         }
 
         for (int index = 0; index < chart.Panels.Count; index++)
         {
             using Plot plot = PanelPlot.Create(chart.Panels[index], panelWidth);
-            plot.RenderManager.ClearCanvasBeforeEachRender = false;
             int saved = canvas.Save();
             canvas.Translate(index % columns * panelWidth, TitleHeight + (index / columns * panelHeight));
-            plot.Render(canvas, panelWidth, panelHeight);
+            RenderOnce(plot, canvas, panelWidth, panelHeight);
             canvas.RestoreToCount(saved);
         }
+    }
+
+    // A plot's first rendering draws everything twice while its axes settle, and an SVG would keep both copies.
+    private static void RenderOnce(Plot plot, SKCanvas canvas, int width, int height)
+    {
+        using SKNoDrawCanvas rehearsal = new(width, height);
+        plot.RenderManager.ClearCanvasBeforeEachRender = false;
+        plot.Render(rehearsal, width, height);
+        plot.Render(canvas, width, height);
     }
 
     // The title and the legend, on a plot whose coordinates are pixels from the top left.

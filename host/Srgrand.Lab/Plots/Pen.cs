@@ -21,6 +21,9 @@ internal sealed class Pen(int colourIndex, CurveStyle style)
             var line = plot.Add.ScatterLine(points, colour);
             line.LineWidth = 2;
             line.LinePattern = style is CurveStyle.Dashed or CurveStyle.MeasuredDashed ? LinePattern.DenselyDashed : LinePattern.Solid;
+
+            // ScottPlot leaves the dashes on its paint, and Skia's SVG writer complains of them at the next marker.
+            plot.Add.Line(points[0], points[0]).LineColor = colour;
         }
     }
 
