@@ -63,16 +63,26 @@ internal static class Program
         Decoder decoder = new(code, new DecoderOptions { Workspace = WorkspaceTier.Fast, MaxQueries = PapersBudget });
         LiteralSearch literal = new(code);
 
-        double fast = Report("masked BCH frame at 0.02", Frames, 10, i =>
+        Work solve = i =>
         {
             Array.Copy(received[i], 0, ours[i], 0, 16);
             decoder.Decode(ours[i], masks[i]);
-        });
-        double slow = Report("the same by literal search", Frames, 3, i =>
+        };
+        Work guess = i =>
         {
             Array.Copy(received[i], 0, theirs[i], 0, 16);
             literal.Decode(theirs[i], masks[i], PapersBudget);
-        });
+        };
+        Report("masked BCH frame at 0.02", Frames, 10, solve);
+
+        // A long search is always interrupted, so best times would flatter the short one. Alternating spells of like length are fair to both.
+        const int Repeats = 30, Spell = 100;
+        long fast = 0, slow = 0;
+        for (int first = 0; first < Frames; first += Spell)
+        {
+            fast += Best(long.MaxValue, start => { for (int i = 0; i < Spell * Repeats; i++) { solve(start + (i % Spell)); } }, first);
+            slow += Best(long.MaxValue, start => { for (int i = 0; i < Spell; i++) { guess(start + i); } }, first);
+        }
 
         int differences = 0;
         for (int i = 0; i < Frames; i++)
@@ -80,7 +90,7 @@ internal static class Program
             differences += BitConverter.ToString(ours[i]) == BitConverter.ToString(theirs[i]) ? 0 : 1;
         }
 
-        Console.WriteLine(differences == 0 ? "literal over ours," + (slow / fast).ToString("F1") + "," : "WRONG: " + differences + " frames differ");
+        Console.WriteLine(differences == 0 ? "literal over ours," + ((double)slow * Repeats / fast).ToString("F1") + "," : "WRONG: " + differences + " frames differ");
     }
 
     // From the first byte read to the last byte written.
@@ -126,7 +136,7 @@ internal static class Program
     }
 
     // Each frame's best time over several passes counts, which leaves out the moments when the processor was elsewhere.
-    private static double Report(string name, int frames, int passes, Work work)
+    private static void Report(string name, int frames, int passes, Work work)
     {
         const int Iterations = 2000;
         long[] best = new long[frames];
@@ -150,7 +160,6 @@ internal static class Program
 
         double unit = (loop - overhead) / (double)Iterations;
         Console.WriteLine(name + "," + (total / unit / frames).ToString("F0") + "," + (worst / unit).ToString("F0"));
-        return total / unit / frames;
     }
 
     private static long Best(long soFar, Work work, int frame)
