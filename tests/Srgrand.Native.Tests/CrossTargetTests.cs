@@ -18,6 +18,13 @@ public sealed class CrossTargetTests : IDisposable
     [MemberData(nameof(CLibrary.Machines), MemberType = typeof(CLibrary))]
     public void The_reference_vectors_come_out_as_on_the_desktop(string machine) => Replay(machine, Vectors.Value);
 
+    [Theory]
+    [InlineData("x64-avx2")]
+    [InlineData("arm64")]
+    [InlineData("arm")]
+    [InlineData("m4")]
+    public void The_link_answers_good_and_damaged_requests_as_the_desktop_does(string machine) => Replay(machine, LinkScenarios.RequestsAndStreams());
+
     [Fact]
     public void The_frames_reach_every_status() =>
         Assert.All(Enum.GetNames<DecodeStatus>(), status => Assert.True(

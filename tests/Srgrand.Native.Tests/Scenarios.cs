@@ -47,6 +47,7 @@ internal static class Scenarios
         }
 
         AddKnowledge(script, random);
+        AddRarities(script, random);
         AddBuilders(script, random);
         return script;
     }
@@ -92,6 +93,29 @@ internal static class Scenarios
             script.Start(BlockCode.Parse("rlc:64,44"), options with { Workspace = WorkspaceTier.Fast });
             script.Rekey(Channel.RandomBytes(random, 32), random.NextInt64());
             SendFrames(script, random, 8);
+        }
+    }
+
+    // A code with its own generator matrix, symbols with pins or dependent columns, and query numbers near and past 64 bits.
+    private static void AddRarities(Script script, Random random)
+    {
+        using Scratch scratch = new();
+        scratch.Write("g.txt", "1 1 0 1 0 0 0 1 1\n0 1 1 0 1 0 0 1 0\n0 0 1 1 0 1 0 0 1\n0 0 0 1 1 0 1 1 1\n");
+        script.Start(BlockCode.Parse($"file:{scratch["g.txt"]},matrix=G"), new());
+        SendFrames(script, random, 8);
+
+        script.Start(BlockCode.Parse("rs:15,11"), new() { MaxQueries = 100_000, Workspace = WorkspaceTier.Compact });
+        script.Pin([0x21, 0xF0], [0x20, 0x50]);
+        SendFrames(script, random, 16);
+
+        script.Start(BlockCode.FromParityChecks([.. Enumerable.Range(0, 32).Select(_ => (ulong)random.Next(64))], symbolBits: 4), new() { ComputeConfidence = true });
+        SendFrames(script, random, 16);
+
+        script.Start(BlockCode.Parse("rlc:100,36,seed=7"), new() { MaxQueries = ulong.MaxValue, Workspace = WorkspaceTier.Smallest });
+        for (int trial = 0; trial < 8; trial++)
+        {
+            byte[] mask = [.. Enumerable.Repeat((byte)0xFF, 8), (byte)(0xFF00 >> trial), 0, 0, 0, 0];
+            script.Decode(Input.Masked, new Reception(Channel.RandomBytes(random, mask.Length), mask, []));
         }
     }
 

@@ -1,16 +1,21 @@
 using System.Runtime.InteropServices;
 using Srgrand.Core;
+using Srgrand.Core.Link;
 
 namespace Srgrand.Native.Tests;
 
 /// <summary>Makes calls on the desktop library, and records them for tests/native/replay.c with the lines that it must print.</summary>
 internal sealed class Script
 {
+    // So much that no reply depends on how each home lays its memory out.
+    private const int LinkMemory = 1 << 20;
+
     private readonly List<byte> bytes = [];
+    private LinkServer link;
 
     public enum Command : byte
     {
-        Start, Pin, Field, Filter, Rekey, Bound, Encode, Decode, FromCrc, FromGenerator, FromSeed, FromColumns,
+        Start, Pin, Field, Filter, Rekey, Bound, Encode, Decode, FromCrc, FromGenerator, FromSeed, FromColumns, PowerUp, Receive,
     }
 
     public enum Input
@@ -19,6 +24,9 @@ internal sealed class Script
     }
 
     public Decoder Decoder { get; private set; }
+
+    /// <summary>The identities of the link's code, and of its code and options.</summary>
+    public (uint Code, uint Whole) Configuration => (link.Session.CodeId, link.Session.Id);
 
     public List<(string Line, string Setting)> Expected { get; } = [];
 
@@ -111,6 +119,29 @@ internal sealed class Script
     {
         Add(command, [code.Table.Length, code.Length, code.CheckBits, .. parameters]);
         Expected.Add((Convert.ToHexString(MemoryMarshal.AsBytes(code.Table)), code.Spec));
+    }
+
+    public void PowerUp(byte[] requests)
+    {
+        link = new() { Window = 256, MaxRequest = 1040, QueryLimit = ulong.MaxValue, Name = [] };
+        link.Start(LinkMemory);
+        Assert.Equal(LinkError.None, link.PowerUp(requests, requests.Length));
+        Add(Command.PowerUp, LinkMemory);
+        AddArray<byte>(requests);
+    }
+
+    public void Receive(byte[] input)
+    {
+        Add(Command.Receive);
+        AddArray<byte>(input);
+        for (int taken = 0; taken < input.Length;)
+        {
+            taken = link.Receive(input, taken, input.Length);
+            if (link.OutputBytes != 0)
+            {
+                Expected.Add((Convert.ToHexString(link.Output, 0, link.OutputBytes), $"the link, given {Convert.ToHexString(input)}"));
+            }
+        }
     }
 
     private void Expect(string line) => Expected.Add((line, $"{Decoder.Code.Spec} with {Decoder.Options}"));

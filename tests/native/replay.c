@@ -18,12 +18,15 @@ enum command {
     FROM_CRC,
     FROM_GENERATOR,
     FROM_SEED,
-    FROM_COLUMNS
+    FROM_COLUMNS,
+    POWER_UP,
+    RECEIVE
 };
 enum input { HARD, MASKED, SOFT16, SOFT8 };
 
 static FILE *script;
 static srgrand_decoder *decoder;
+static srgrand_link *link;
 static uint64_t *code;
 static uint32_t *known_values;
 static uint8_t forbidden_bits;
@@ -186,6 +189,29 @@ static void build(enum command command) {
     release(table);
 }
 
+static void power_up(void) {
+    size_t size, memory = count();
+    uint8_t *requests = array(1, &size);
+    release(link);
+    link = guarded(memory, 8);
+    CHECK(srgrand_link_init(link, memory, NULL) == 0 && srgrand_link_power_up(link, requests, size) == 0);
+    release(requests);
+}
+
+static void receive(void) {
+    size_t size;
+    uint8_t *input = array(1, &size);
+    for (size_t taken = 0; taken < size;) {
+        const uint8_t *reply;
+        taken += (size_t)srgrand_link_receive(link, input + taken, size - taken);
+        const int reply_size = srgrand_link_reply(link, &reply);
+        if (reply_size > 0) {
+            print_bytes(reply, (size_t)reply_size);
+        }
+    }
+    release(input);
+}
+
 int main(void) {
     static char output[1 << 14];
     uint64_t steps;
@@ -221,10 +247,17 @@ int main(void) {
         case DECODE:
             decode();
             break;
+        case POWER_UP:
+            power_up();
+            break;
+        case RECEIVE:
+            receive();
+            break;
         default:
             build((enum command)command);
         }
     }
     release(decoder);
+    release(link);
     return fclose(script);
 }
