@@ -8,6 +8,8 @@ namespace Srgrand.Core;
 internal unsafe struct Confidence
 {
     private const int LeastVisits = 128;
+    private const int ShortCode = 64;
+    private const int LeastVisitsOfShortCode = 2048;
     private const int MostExtraVisits = 1 << 17;
     private const int Impossible = 16_000 * FixedPoint.One;
     private const int RoundWidening = 3 * FixedPoint.One / 2;
@@ -27,7 +29,9 @@ internal unsafe struct Confidence
     private int _cheapestUnseen;
 
     /// <summary>The visits aimed at for a repair that took so many queries. At most three times as many are made.</summary>
-    public static int VisitsFor(ulong queries) => LeastVisits + (int)(Counting.Min(queries >> 3, MostExtraVisits) & 0xFFFFF);
+    /// <remarks>A short code is far from random near its codewords, so more of its patterns must be looked at.</remarks>
+    public static int VisitsFor(int length, ulong queries) =>
+        (length <= ShortCode ? LeastVisitsOfShortCode : LeastVisits) + (int)(Counting.Min(queries >> 3, MostExtraVisits) & 0xFFFFF);
 
     public static int StepsPerVisit(ref Search search) => search.ByColumn.Usable ? 4 * Search.LookupSteps : search.Code.Length;
 
@@ -52,7 +56,7 @@ internal unsafe struct Confidence
         }
 
         SumTails(search.List.Count);
-        int wanted = VisitsFor(decoder.Outcome.Queries);
+        int wanted = VisitsFor(search.Code.Length, decoder.Outcome.Queries);
         int limit = 0;
         int visits = 0;
         do

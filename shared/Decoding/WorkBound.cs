@@ -12,7 +12,7 @@ internal static class WorkBound
             int length = decoder.Search.Code.FullLength << (decoder.Search.Code.SymbolBits - 1);
             ulong tieSteps = SearchSteps(ref decoder, Counting.Multiply(decoder.MaxQueries, (uint)(2 * length)));
             uint visitSteps = (uint)(4 * Search.LookupSteps + (decoder.Search.ByColumn.Usable ? 0 : decoder.Search.Code.FullLength));
-            steps = Counting.Add(Counting.Add(steps, tieSteps), Counting.Multiply((uint)(3 * Confidence.VisitsFor(decoder.MaxQueries)), visitSteps));
+            steps = Counting.Add(Counting.Add(steps, tieSteps), Counting.Multiply((uint)(3 * Confidence.VisitsFor(decoder.Search.Code.Checks + 1, decoder.MaxQueries)), visitSteps));
         }
 
         return decoder.Settings.MaxSteps != 0 ? Counting.Min(steps, decoder.Settings.MaxSteps) : steps;

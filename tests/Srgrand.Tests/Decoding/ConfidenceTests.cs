@@ -15,6 +15,25 @@ public class ConfidenceTests
         Assert.All(chances.Where(chance => chance.Exact > 0.1), chance => Assert.InRange(chance.Estimated / chance.Exact, 0.4, 2.5));
     }
 
+    [Theory]
+    [InlineData("golay:24,12", 0.8)]
+    [InlineData("rm:32,16", 0.8)]
+    public void Is_calibrated_on_short_codes_of_large_distance(string spec, double sigma)
+    {
+        Random random = new(3);
+        BlockCode code = BlockCode.Parse(spec);
+        Decoder decoder = new(code, new() { Order = PatternOrder.Orbgrand1, ComputeConfidence = true, LlrScale = 2 / (sigma * sigma * 500) });
+        byte[] frame = new byte[code.FrameBytes];
+        var bins = Enumerable.Range(0, 25_000).Select(_ => random.NextCodeword(code))
+            .Select(sent => (Chance: 1 - decoder.Decode(random.NextSoft(sent, code.Length, sigma, 500), frame).Confidence ?? 0, Wrong: !frame.SequenceEqual(sent)))
+            .GroupBy(repair => Math.Floor(Math.Log2(repair.Chance)))
+            .Select(bin => (Errors: bin.Count(repair => repair.Wrong), Predicted: bin.Sum(repair => repair.Chance)))
+            .Where(bin => bin.Errors >= 100).ToArray();
+
+        Assert.InRange(bins.Length, 3, 20);
+        Assert.All(bins, bin => Assert.InRange(bin.Errors / bin.Predicted, 1 / 1.5, 1.5));
+    }
+
     [Fact]
     public void Errs_towards_doubt_on_a_code_of_low_rate()
     {
