@@ -26,14 +26,15 @@ public class SoftDecodingTests
     }
 
     [Theory]
-    [InlineData(PatternOrder.Srgrand, false)]
-    [InlineData(PatternOrder.Graded, false)]
-    [InlineData(PatternOrder.Orbgrand, true)]
-    [InlineData(PatternOrder.Orbgrand1, false)]
-    public void Confidence_is_within_a_factor_of_one_and_a_half_in_every_bin_with_100_errors(PatternOrder order, bool estimatesScale)
+    [InlineData("capolar:128,116", 4, PatternOrder.Srgrand, false)]
+    [InlineData("capolar:128,116", 4, PatternOrder.Graded, false)]
+    [InlineData("capolar:128,116", 4, PatternOrder.Orbgrand, true)]
+    [InlineData("capolar:128,116", 4, PatternOrder.Orbgrand1, false)]
+    [InlineData("golay:24,12", 2, PatternOrder.Orbgrand1, false)]
+    public void Confidence_is_within_a_factor_of_one_and_a_half_in_every_bin_with_100_errors(string spec, double point, PatternOrder order, bool estimatesScale)
     {
         Receiver receiver = new(new DecoderOptions { Order = order, ComputeConfidence = true }) { EstimatesScale = estimatesScale };
-        var bins = Runs.Of("capolar:128,116", ChannelKind.Awgn, receiver).Frames(4, 40_000).Calibration.Bins.Where(bin => bin.Errors >= ConfidenceFigure.EnoughErrors).ToArray();
+        var bins = Runs.Of(spec, ChannelKind.Awgn, receiver).Frames(point, 40_000).Calibration.Bins.Where(bin => bin.Errors >= ConfidenceFigure.EnoughErrors).ToArray();
         Assert.True(bins.Length >= 3);
         Assert.All(bins, bin => Assert.InRange(bin.Errors / bin.Predicted, 1 / ConfidenceFigure.Tolerance, ConfidenceFigure.Tolerance));
     }
