@@ -74,6 +74,9 @@ public sealed class BlockCode
     /// <summary>True for an <c>rlc</c>, and for a stored table, which does not say where it came from.</summary>
     internal bool MayBeRandom { get; init; }
 
+    /// <summary>Where a protocol has just two lengths, the bits in the shorter message. A line of any other length was cut off.</summary>
+    internal int? OnlyShortMessageLength { get; init; }
+
     /// <summary>For a CRC of more than one byte, the spec with its bytes in the other order.</summary>
     internal string? OtherByteOrderSpec { get; init; }
 

@@ -26,7 +26,8 @@ internal sealed class InputOptions(bool readsMessages)
     {
         int checks = ofMessages ? 0 : code.CheckBits;
         int longest = code.MessageLength + checks;
-        return new FrameShape(ofMessages ? $"a message of {code.Spec}" : code.Spec, code.HasVaryingLength ? checks + 8 : longest, longest);
+        int shortest = code.HasVaryingLength ? checks + (code.OnlyShortMessageLength ?? 8) : longest;
+        return new FrameShape(ofMessages ? $"a message of {code.Spec}" : code.Spec, shortest, longest, code.OnlyShortMessageLength is null ? 8 : longest - shortest);
     }
 
     public void AddTo(Command command)

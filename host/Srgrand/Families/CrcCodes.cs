@@ -21,7 +21,7 @@ internal static class CrcCodes
     }
 
     /// <summary>Applies the spec's keys to a model. Without n=, frames may be as long as <paramref name="longest"/> bits.</summary>
-    public static BlockCode Create(CodeSpec spec, CrcModel model, int longest)
+    public static BlockCode Create(CodeSpec spec, CrcModel model, int longest, int? onlyShortMessage = null)
     {
         ulong ones = Bits.LowOnes(model.Width);
         bool reflectIn = spec.Either("refin", "true", "false") ?? model.ReflectIn;
@@ -37,6 +37,7 @@ internal static class CrcCodes
             table, table.Length, length, model.Width, model.Poly, spec.Number("init", 0, ones) ?? model.Init, spec.Number("xorout", 0, ones) ?? model.XorOut, options);
         return new BlockCode(spec.Text, table)
         {
+            OnlyShortMessageLength = fixedLength is null ? onlyShortMessage : null,
             OtherByteOrderSpec = model.Width > 8 ? spec.With("byteorder", lowByteFirst ? "big" : "little") : null,
         };
     }

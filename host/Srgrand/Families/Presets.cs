@@ -6,7 +6,11 @@ namespace Srgrand.Families;
 /// <summary>The codes of particular protocols.</summary>
 internal static class Presets
 {
-    public static BlockCode ModeS(CodeSpec spec) => Crc(spec, new CrcModel("", 24, 0xFFF409, 0, false, false, 0), 112);
+    public static BlockCode ModeS(CodeSpec spec)
+    {
+        spec.Read(0, "n", "byteorder");
+        return CrcCodes.Create(spec, new CrcModel("", 24, 0xFFF409, 0, false, false, 0), longest: 112, onlyShortMessage: 32);
+    }
 
     /// <summary>The longest PDU has a header of three bytes and a payload of 255.</summary>
     public static BlockCode Ble(CodeSpec spec) => Crc(spec, CrcCatalogue.Find("CRC-24/BLE")!, (3 + 255 + 3) * 8, "init");

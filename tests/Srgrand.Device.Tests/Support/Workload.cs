@@ -41,7 +41,7 @@ internal sealed class Workload
         ["symbols"] = Of("rs:15,11", Usual with { MaskSize = 5, PositiveIsOne = true }),
         ["64 checks"] = Of("crc:CRC-64/XZ,n=160", Usual with { MaxQueries = 1 << 20, MaskOnly = true, MaskThreshold = 25, ByteSoftBits = true }),
         ["limits"] = Of("bch:127,106", Usual with { MaxSteps = 150, MaxMaskSize = 21, QueryRate = 0.7 }),
-        ["known bits"] = Of("modes", Usual) with { PinMask = [0xF8], PinValues = [0x88], Field = (8, 32, [0xFFFFFFFF, 0x80FF00FF, 0]) },
+        ["known bits"] = Of("modes:n=112", Usual) with { PinMask = [0xF8], PinValues = [0x88], Field = (8, 32, [0xFFFFFFFF, 0x80FF00FF, 0]) },
         ["fresh code"] = Of("rlc:72,50", Usual) with { Key = [.. Enumerable.Range(224, 32).Select(i => (byte)i)] },
     };
 
