@@ -74,5 +74,17 @@ public sealed class ProcessTests : IDisposable
         Assert.Equal(["out", "out.partial"], shell.Scratch.Names);
     }
 
+    [Fact]
+    public void An_interrupt_ends_a_simulation_whose_frame_would_never_finish()
+    {
+        (_, string output) = shell.Run("""
+            srgrand simulate --code rlc:128,64 --decoder grand --channel bsc --points 1e-9,0.3 --max-frames 10 --max-queries 2^62 >out 2>/dev/null &
+            until [ "$(wc -l <out)" -ge 2 ]; do sleep 0.02; done 2>/dev/null
+            sleep 0.5; kill -TERM $!; wait $!; echo $?; cut -d, -f2,3 out
+            """);
+
+        Assert.Equal("130\nframes,errors\n10,0\n", output);
+    }
+
     public void Dispose() => shell.Dispose();
 }
