@@ -124,7 +124,7 @@ public class DecoderTests
         Action[] mistakes =
         [
             () => BlockCode.FromTable(new ulong[9]), () => BlockCode.FromSeed(5000, 4990, 0), () => BlockCode.FromCrc(8, 8, 7, 0, 0, CrcOptions.None),
-            () => new Decoder(code, new DecoderOptions { ClassCosts = [3, 1] }), () => new Decoder(code, new DecoderOptions { Workspace = (WorkspaceTier)4 }),
+            () => _ = new Decoder(code, new DecoderOptions { ClassCosts = [3, 1] }), () => _ = new Decoder(code, new DecoderOptions { Workspace = (WorkspaceTier)4 }),
             () => decoder.Decode(new byte[15]), () => decoder.Decode(new byte[16], new byte[15]), () => decoder.Decode(new short[126], new byte[16]),
             () => decoder.Length = 119, () => decoder.Rekey(new byte[32], 0), () => decoder.RequireField(120, 8, [1]), () => decoder.Pin(new byte[17], new byte[17]),
         ];
