@@ -79,7 +79,7 @@ public sealed class KernelTests
     }
 
     [Theory]
-    [InlineData("linux-x64-avx2", "objdump", "vpgatherdd vpminud vpcmpeqq vpmovmskb popcnt tzcnt")]
+    [InlineData("linux-x64-avx2", "objdump", "vpermd vpminud vpcmpeqq vpmovmskb popcnt tzcnt")]
     [InlineData("linux-arm64", "aarch64-linux-gnu-objdump", "umin cmtst cmeq addv uminv cnt rbit")]
     public void The_vector_archives_hold_vector_instructions(string target, string objdump, string instructions)
     {

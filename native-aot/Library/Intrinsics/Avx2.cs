@@ -96,12 +96,8 @@ namespace System.Runtime.Intrinsics.X86
 
         public static Vector256<int> ConvertToVector256Int32(short* address) => ConvertToVector256Int32(address);
 
-        public static Vector256<int> ConvertToVector256Int32(ushort* address) => ConvertToVector256Int32(address);
-
         public static uint ConvertToUInt32(Vector256<uint> value) => ConvertToUInt32(value);
 
         public static int MoveMask(Vector256<byte> value) => MoveMask(value);
-
-        public static Vector256<uint> GatherMaskVector256(Vector256<uint> source, uint* start, Vector256<int> index, Vector256<uint> mask, byte scale) => GatherMaskVector256(source, start, index, mask, scale);
     }
 }

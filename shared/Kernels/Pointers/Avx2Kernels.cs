@@ -50,7 +50,11 @@ internal abstract unsafe class Avx2Kernels : WideKernels
     // All 32 columns and their patterns stay in registers. Each round takes the pivots of the first eight.
     public static int Reduce(ulong* table, int firstColumn, ushort* positions, int count, uint syndrome, uint* scratch)
     {
-        uint* columns = (uint*)(table + firstColumn);
+        // Whatever lies past the end of the list is about to be used as positions.
+        Avx.Store((uint*)(positions + count), default(Vector256<uint>));
+        Avx.Store((uint*)(positions + count + 16), default(Vector256<uint>));
+
+        ulong* columns = table + firstColumn;
         Vector256<uint> lanes = Vector256.Create(0U, 1, 2, 3, 4, 5, 6, 7);
         Vector256<uint> eight = Vector256.Create(8U);
         Vector256<uint> counts = Vector256.Create((uint)count);
@@ -164,9 +168,13 @@ internal abstract unsafe class Avx2Kernels : WideKernels
 
     // The listed columns, then the syndrome, then zeros.
     [MethodImpl(Inline)]
-    private static Vector256<uint> Gather(uint* columns, ushort* positions, Vector256<uint> lanes, Vector256<uint> counts, Vector256<uint> syndromes) =>
-        Avx2.GatherMaskVector256(
-            Avx2.And(syndromes, Avx2.CompareEqual(counts, lanes)), columns, Avx2.ConvertToVector256Int32(positions), Avx2.Subtract(lanes, counts), 8);
+    private static Vector256<uint> Gather(ulong* columns, ushort* at, Vector256<uint> lanes, Vector256<uint> counts, Vector256<uint> syndromes)
+    {
+        Vector256<uint> listed = Vector256.Create(
+            (uint)columns[at[0]], (uint)columns[at[1]], (uint)columns[at[2]], (uint)columns[at[3]],
+            (uint)columns[at[4]], (uint)columns[at[5]], (uint)columns[at[6]], (uint)columns[at[7]]);
+        return Avx2.Or(Avx2.AndNot(Avx2.CompareEqual(Avx2.Min(lanes, counts), counts), listed), Avx2.And(Avx2.CompareEqual(lanes, counts), syndromes));
+    }
 
     [MethodImpl(Inline)]
     private static void Cancel(ref Vector256<uint> columns, ref Vector256<uint> patterns, Vector256<uint> pivot, Vector256<uint> pattern)
