@@ -323,7 +323,7 @@ int srgrand_rekey(srgrand_decoder *decoder, uint64_t *code, const uint8_t key[SR
  * the options, and the link makes the fastest decoder that its memory allows. It does no I/O of its own.
  */
 
-/* A link is its memory, an array of these cells, which must not move. 8 KB serve a 128-bit code. */
+/* A link is its memory, an array of these cells, which must not move. 16 KB suit a 128-bit code. */
 typedef struct srgrand_link {
     uint64_t opaque;
 } srgrand_link;
