@@ -1,16 +1,16 @@
 using Srgrand.Packer;
 using Srgrand.Packer.Thumb;
 
-if (args is not [_, _, "linux" or "bare-metal"])
+if (args is not [_, _, "linux" or "bare-metal", "rewrite" or "keep"])
 {
-    Console.Error.WriteLine("usage: Srgrand.Packer OBJECT ARCHIVE linux|bare-metal");
+    Console.Error.WriteLine("usage: Srgrand.Packer OBJECT ARCHIVE linux|bare-metal rewrite|keep");
     return 2;
 }
 
 try
 {
     ObjectFile library = Pruner.KeepExports(ElfReader.Read(File.ReadAllBytes(args[0])));
-    if (library.Machine == Machine.Arm)
+    if (library.Machine == Machine.Arm && args[3] == "rewrite")
     {
         Optimiser.Run(library);
     }

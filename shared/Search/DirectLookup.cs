@@ -15,10 +15,9 @@ internal static unsafe class DirectLookup
         ref Search search = ref decoder.Search;
         ulong syndrome = search.Syndrome;
 
-        // The pair index is too large for the nearest cache, so its load starts first.
-        bool mayPair = search.ByPair.Usable && decoder.Settings.MaxWeight != 1;
-        int pair = mayPair ? search.ByPair.Heads[search.ByPair.Bucket(syndrome)] : HashChains.End;
-        for (int entry = search.ByColumn.Heads[search.ByColumn.Bucket(syndrome)]; entry != HashChains.End; entry = search.ByColumn.Next[entry])
+        // An empty bucket is read as a chain of one entry that cannot match, which saves a mispredicted branch.
+        int entry = search.ByColumn.Heads[search.ByColumn.Bucket(syndrome)];
+        do
         {
             int position = entry - search.Code.FirstColumn;
             if (search.Code.Table[entry] == syndrome && IsListed(ref decoder, position))
@@ -26,19 +25,21 @@ internal static unsafe class DirectLookup
                 return Flip(ref decoder, frame, position, 1, 2 + ListedBefore(ref decoder, position));
             }
         }
+        while ((entry = search.ByColumn.Next[entry]) != HashChains.End);
 
-        search.LeastWeight = mayPair ? 3 : 2;
-        return pair != HashChains.End && RepairPair(ref decoder, frame, pair);
+        search.LeastWeight = 2;
+        return search.ByPair.Usable && decoder.Settings.MaxWeight != 1 && RepairPair(ref decoder, frame);
     }
 
     // A chain runs backwards through the query order, so its last match is the answer.
-    private static bool RepairPair(ref FrameDecoder decoder, Bytes frame, int entry)
+    private static bool RepairPair(ref FrameDecoder decoder, Bytes frame)
     {
         ref Search search = ref decoder.Search;
         int missing = search.Code.FullLength - search.Code.Length;
         int first = -1;
         int second = 0;
-        for (; entry != HashChains.End; entry = search.ByPair.Next[entry])
+        int entry = search.ByPair.Heads[search.ByPair.Bucket(search.Syndrome)];
+        do
         {
             if (PairIndex.Sum(search.Code.Table, entry) == search.Syndrome
                 && IsListed(ref decoder, (entry >> 8) - missing) && IsListed(ref decoder, (entry & 0xFF) - missing))
@@ -47,9 +48,11 @@ internal static unsafe class DirectLookup
                 second = (entry & 0xFF) - missing;
             }
         }
+        while ((entry = search.ByPair.Next[entry]) != HashChains.End);
 
         if (first < 0)
         {
+            search.LeastWeight = 3;
             return false;
         }
 
@@ -57,7 +60,6 @@ internal static unsafe class DirectLookup
         int count = ListedBefore(ref decoder, search.Code.Length);
         int low = ListedBefore(ref decoder, first);
         int queries = 1 + count + ((low * ((2 * count) - low - 1)) >> 1) + ListedBefore(ref decoder, second) - low;
-        search.LeastWeight = 2;
         if (!Flip(ref decoder, frame, first, 2, queries))
         {
             return false;

@@ -16,6 +16,9 @@ internal static unsafe class SolutionWalk
         ulong bestPivots = 0;
         int bestFree = 0;
         bool found = false;
+
+        // With nothing to refuse a solution, only the last find needs writing out.
+        bool deferred = Kernels.SpendsSpace && !search.HasVetoes();
         for (int step = 1, free = 0, freeWeight = 0; ; step++)
         {
             // Where counting bits is slow, it pays to see first whether the free columns alone are too many.
@@ -23,8 +26,7 @@ internal static unsafe class SolutionWalk
             if (weight <= maxWeight && weight > 0
                 && (!found || weight < maxWeight || ComesFirst(ref elimination, pivots, free, bestPivots, bestFree)))
             {
-                WritePattern(ref elimination, pivots, free, search.Trial);
-                if (search.Offer(weight))
+                if (deferred || Offer(ref search, ref elimination, pivots, free))
                 {
                     found = true;
                     maxWeight = weight;
@@ -35,7 +37,7 @@ internal static unsafe class SolutionWalk
 
             if (step == solutions)
             {
-                return found ? SearchEnd.Found : SearchEnd.NotFound;
+                return found && (!deferred || Offer(ref search, ref elimination, bestPivots, bestFree)) ? SearchEnd.Found : SearchEnd.NotFound;
             }
 
             int changed = (step & 1) != 0 ? 0 : Kernels.LowestBit((uint)step);
@@ -62,8 +64,9 @@ internal static unsafe class SolutionWalk
         return lowest;
     }
 
-    private static void WritePattern(ref Elimination elimination, ulong pivots, int free, Indices pattern)
+    private static bool Offer(ref Search search, ref Elimination elimination, ulong pivots, int free)
     {
+        Indices pattern = search.Trial;
         int weight = 0;
         for (; pivots != 0; pivots &= pivots - 1)
         {
@@ -74,5 +77,7 @@ internal static unsafe class SolutionWalk
         {
             Patterns.Insert(pattern, weight++, elimination.Free[Kernels.LowestBit((uint)free)]);
         }
+
+        return search.Offer(weight);
     }
 }
