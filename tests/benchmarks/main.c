@@ -50,7 +50,7 @@ static const struct workload workloads[] = {
     {"SR-BSC BCH[127 106] eps=0.001", bch_127, SR_BSC, 0.001, 200000, PAPER(BUDGET_127), &literal_srgrand, 1},
     {"SR-BSC BCH[127 106] eps=0.01", bch_127, SR_BSC, 0.01, 200000, PAPER(BUDGET_127), &literal_srgrand, 4},
     {"SR-BSC BCH[127 106] eps=0.02", bch_127, SR_BSC, 0.02, 50000, PAPER(BUDGET_127), &literal_srgrand, 120},
-    {"SR-BSC RM[128 99] eps=0.03", reed_muller_128_99, SR_BSC, 0.03, 10000, PAPER(BUDGET_128),
+    {"SR-BSC RM[128 99] eps=0.03", reed_muller_128_99, SR_BSC, 0.03, 30000, PAPER(BUDGET_128),
      &literal_srgrand, 1500},
     {"BSC BCH[127 106] eps=0.01", bch_127, binary_symmetric_channel, 0.01, 20000, PAPER(BUDGET_127),
      &literal_srgrand, 50},
