@@ -28,7 +28,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS shared/*.cs native-aot/Library/* nat
 add_custom_command(
   OUTPUT "${package}/lib/libsrgrand.a"
   COMMAND "${SRGRAND_DOTNET}" msbuild native-aot/Library/Srgrand.Native.csproj -nologo -v:quiet -restore -nodeReuse:false -t:CompileNative
-          -p:UseSharedCompilation=false "-p:NativeTarget=${SRGRAND_TARGET}" "-p:NativeOutput=${package}"
+          -p:UseSharedCompilation=false -p:RunAnalyzers=false "-p:NativeTarget=${SRGRAND_TARGET}" "-p:NativeOutput=${package}"
           "-p:ArtifactsPath=${CMAKE_CURRENT_BINARY_DIR}/artifacts"
   DEPENDS ${sources}
   WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"

@@ -46,7 +46,7 @@ public sealed class PackageTests : IDisposable
     {
         // A repository of its own, so that the test also sees changes that are not yet committed.
         Directory.CreateDirectory(scratch["origin"]);
-        string[] needed = ["CMakeLists.txt", "Directory.Build.props", "Directory.Packages.props", "global.json", "LICENSE", "native-aot", "shared"];
+        string[] needed = [".editorconfig", "CMakeLists.txt", "Directory.Build.props", "Directory.Packages.props", "global.json", "LICENSE", "native-aot", "shared"];
         scratch.Run(["cp", "-r", .. needed.Select(Repository.PathTo), "origin"]);
         scratch.Run("sh", "-c", "cd origin && git init -qb main && git add . && git -c user.name=test -c user.email=test@localhost commit -qm source");
         scratch.Write("CMakeLists.txt", $"""
