@@ -8,7 +8,7 @@ namespace Srgrand.Native.Tests;
 public sealed class Board : IDisposable
 {
     private readonly Lazy<Process> qemu;
-    private readonly Scratch scratch = new();
+    private readonly Workshop scratch = new();
     private int port;
 
     public Board() => qemu = new(PowerUp);
@@ -33,7 +33,7 @@ public sealed class Board : IDisposable
         scratch.Run(
             "arm-none-eabi-gcc", "-mcpu=cortex-m4", "-mthumb", "-Os", "--specs=nano.specs", "--specs=nosys.specs", "-Wl,--gc-sections", "-T", CLibrary.Example("mps2/mps2.ld"),
             CLibrary.Example("mps2/startup.c"), CLibrary.Example("mps2/firmware.c"), $"-I{package}/include", $"-L{package}/lib", "-lsrgrand", "-o", "firmware.elf");
-        Process process = Shell.Start(
+        Process process = Processes.Start(
             scratch.Folder, "qemu-system-arm", "-M", "mps2-an386", "-display", "none", "-kernel", "firmware.elf", "-serial", "tcp:127.0.0.1:0,server=on,nodelay=on");
         string waiting = process.StandardError.ReadLine();
         port = int.Parse(waiting[(waiting.LastIndexOf(':') + 1)..].Split(',')[0], null);

@@ -6,7 +6,7 @@ internal static class CLibrary
     private static readonly Lazy<string> Built = new(() =>
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "The cross compilers and QEMU are Debian's.");
-        Shell.Run(Repository.Root, Repository.PathTo("native-aot/build.sh"), "all");
+        Processes.Run(Repository.Root, Repository.PathTo("native-aot/build.sh"), "all");
         return Repository.PathTo("artifacts/native");
     });
 

@@ -6,7 +6,7 @@ public sealed class CrossTargetTests : IDisposable
     private static readonly Lazy<Script> Narrow = new(() => Scenarios.EveryOrderAndStrategy(isWide: false));
     private static readonly Lazy<Script> Vectors = new(Scenarios.ReferenceVectors);
 
-    private readonly Scratch scratch = new();
+    private readonly Workshop scratch = new();
 
     public void Dispose() => scratch.Dispose();
 

@@ -3,7 +3,7 @@ namespace Srgrand.Native.Tests;
 public sealed class FootprintTests
 {
     private static readonly Lazy<Dictionary<string, int>> Figures = new(() =>
-        Shell.Run(Repository.Root, CLibrary.AfterBuilding("native-aot/footprint.sh"), "--no-build").Lines()
+        Processes.Run(Repository.Root, CLibrary.AfterBuilding("native-aot/footprint.sh"), "--no-build").Lines()
             .Select(line => line.Split(':'))
             .ToDictionary(parts => parts[0], parts => int.Parse(parts[1].Words()[0], null)));
 

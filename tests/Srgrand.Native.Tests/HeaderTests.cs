@@ -58,7 +58,7 @@ public sealed class HeaderTests : IDisposable
             }
         }
 
-        using Scratch scratch = new();
+        using Workshop scratch = new();
         scratch.Write("layout.c", string.Join('\n', [.. program, "}"]));
         scratch.Compile(machine, "layout.c");
 

@@ -83,7 +83,7 @@ public sealed class KernelTests
     [InlineData("linux-arm64", "aarch64-linux-gnu-objdump", "umin cmtst cmeq addv uminv cnt rbit")]
     public void The_vector_archives_hold_vector_instructions(string target, string objdump, string instructions)
     {
-        HashSet<string> words = [.. Shell.Run(Repository.Root, objdump, "-d", CLibrary.Archive(target)).Words()];
+        HashSet<string> words = [.. Processes.Run(Repository.Root, objdump, "-d", CLibrary.Archive(target)).Words()];
 
         Assert.Superset(instructions.Words().ToHashSet(), words);
     }

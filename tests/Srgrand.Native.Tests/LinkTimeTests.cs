@@ -5,7 +5,7 @@ namespace Srgrand.Native.Tests;
 
 public sealed partial class LinkTimeTests : IDisposable
 {
-    private readonly Scratch scratch = new();
+    private readonly Workshop scratch = new();
 
     public void Dispose() => scratch.Dispose();
 
@@ -70,7 +70,7 @@ public sealed partial class LinkTimeTests : IDisposable
     [Fact]
     public void An_unknown_target_is_refused_with_the_choices()
     {
-        (int status, _, string error) = Shell.Try(scratch.Folder, Repository.PathTo("native-aot/build.sh"), "esp32");
+        (int status, _, string error) = Processes.Try(scratch.Folder, Repository.PathTo("native-aot/build.sh"), "esp32");
 
         Assert.Equal(2, status);
         Assert.Contains("cortex-m", error);
@@ -85,7 +85,7 @@ public sealed partial class LinkTimeTests : IDisposable
     private int AssembleForM3(string[] instructions)
     {
         scratch.Write("code.s", string.Join('\n', [".syntax unified", ".thumb", .. instructions, ""]));
-        return Shell.Try(scratch.Folder, "arm-none-eabi-as", "-mcpu=cortex-m3", "-mfloat-abi=soft", "code.s").Status;
+        return Processes.Try(scratch.Folder, "arm-none-eabi-as", "-mcpu=cortex-m3", "-mfloat-abi=soft", "code.s").Status;
     }
 
     private IEnumerable<(string Name, bool IsDefined)> Symbols(string target) =>

@@ -2,7 +2,7 @@ namespace Srgrand.Native.Tests;
 
 public sealed class MisuseTests : IDisposable
 {
-    private readonly Scratch scratch = new();
+    private readonly Workshop scratch = new();
 
     public void Dispose() => scratch.Dispose();
 
@@ -44,6 +44,6 @@ public sealed class MisuseTests : IDisposable
             """);
         scratch.Compile(machine, "stray.c", "-I", CLibrary.TestProgram(""), CLibrary.TestProgram("guarded.c"));
 
-        Assert.NotEqual(0, Shell.Try(scratch.Folder, CLibrary.OnTarget, machine, "run", scratch["program"]).Status);
+        Assert.NotEqual(0, Processes.Try(scratch.Folder, CLibrary.OnTarget, machine, "run", scratch["program"]).Status);
     }
 }

@@ -5,7 +5,7 @@ public sealed class PackageTests : IDisposable
 {
     private const string Repaired = "corrected: Hello, world";
 
-    private readonly Scratch scratch = new();
+    private readonly Workshop scratch = new();
 
     public PackageTests() => scratch.Run("cp", "-r", CLibrary.Example(""), "examples");
 

@@ -5,7 +5,7 @@ namespace Srgrand.Native.Tests;
 /// <summary>The C that the manual shows.</summary>
 public sealed partial class SampleTests : IDisposable
 {
-    private readonly Scratch scratch = new();
+    private readonly Workshop scratch = new();
 
     public void Dispose() => scratch.Dispose();
 

@@ -99,7 +99,7 @@ internal static class Scenarios
     // A code with its own generator matrix, symbols with pins or dependent columns, and query numbers near and past 64 bits.
     private static void AddRarities(Script script, Random random)
     {
-        using Scratch scratch = new();
+        using Workshop scratch = new();
         scratch.Write("g.txt", "1 1 0 1 0 0 0 1 1\n0 1 1 0 1 0 0 1 0\n0 0 1 1 0 1 0 0 1\n0 0 0 1 1 0 1 1 1\n");
         script.Start(BlockCode.Parse($"file:{scratch["g.txt"]},matrix=G"), new());
         SendFrames(script, random, 8);

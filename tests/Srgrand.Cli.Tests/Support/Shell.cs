@@ -1,12 +1,8 @@
-using System.Diagnostics;
-
 namespace Srgrand.Cli.Tests;
 
 /// <summary>Bash in a scratch folder, with the built tool on the PATH as <c>srgrand</c>.</summary>
 internal sealed class Shell : IDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
-
     private readonly Scratch bin = new();
 
     public Shell()
@@ -23,23 +19,8 @@ internal sealed class Shell : IDisposable
     /// <summary>The output has standard error mixed in, as on a terminal.</summary>
     public (int ExitCode, string Output) Run(string script)
     {
-        ProcessStartInfo start = new("bash", ["-c", $"exec 2>&1\n{script}"])
-        {
-            WorkingDirectory = Scratch.Folder,
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-        };
-        start.Environment["PATH"] = $"{bin.Folder}:{start.Environment["PATH"]}";
-        using Process process = Process.Start(start);
-        process.StandardInput.Close();
-        Task<string> output = process.StandardOutput.ReadToEndAsync();
-        if (!process.WaitForExit(Patience))
-        {
-            process.Kill(entireProcessTree: true);
-            Assert.Fail($"Still running after {Patience}: {script}");
-        }
-
-        return (process.ExitCode, output.Result);
+        (int status, string output, _) = Processes.Try(Scratch.Folder, "bash", "-c", $"exec 2>&1\nPATH='{bin.Folder}':$PATH\n{script}");
+        return (status, output);
     }
 
     public void Dispose()

@@ -8,8 +8,6 @@ namespace Srgrand.Device.Tests.Support;
 /// <summary>The tool in memory, and other programs as processes.</summary>
 internal static class Programs
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
-
     public static (int ExitCode, string Output, string Error) Srgrand(string commandLine, string input = "")
     {
         using MemoryStream output = new();
@@ -24,19 +22,11 @@ internal static class Programs
         (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Join(folder, name)) || File.Exists(Path.Join(folder, name + ".exe"))),
         $"{name} is not installed.");
 
-    public static Process Start(string program, params IEnumerable<string> arguments) =>
-        Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = Repository.Root });
+    public static Process Start(string program, params IEnumerable<string> arguments) => Processes.Start(Repository.Root, [program, .. arguments]);
 
     public static (int ExitCode, string Output) Run(string program, params IEnumerable<string> arguments)
     {
-        using Process process = Start(program, arguments);
-        Task<string> output = process.StandardOutput.ReadToEndAsync(), error = process.StandardError.ReadToEndAsync();
-        if (!process.WaitForExit(Patience))
-        {
-            process.Kill(entireProcessTree: true);
-            Assert.Fail($"{program} was still running after {Patience}.");
-        }
-
-        return (process.ExitCode, (output.Result + error.Result).ReplaceLineEndings("\n"));
+        (int status, string output, string error) = Processes.Try(Repository.Root, [program, .. arguments]);
+        return (status, (output + error).ReplaceLineEndings("\n"));
     }
 }
