@@ -24,6 +24,8 @@ dotnet build Srgrand.Embedded.sln --verbosity quiet
 
 step "Linting"
 dotnet format Srgrand.Embedded.sln --verify-no-changes --no-restore
+# The formatter cannot load the C library's project, and those that need nanoFramework's tools are outside the solution.
+dotnet format whitespace . --folder --verify-no-changes --include native-aot/Library/ firmware/ tests/nano/
 find . -path ./artifacts -prune -o \( -name '*.sh' -o -path ./.ci/run \) -type f -print0 | xargs -0 shellcheck --external-sources
 tests/native/lint.sh
 
