@@ -9,6 +9,9 @@ internal sealed class CodeSpec
 {
     private const int LongestSpec = 4096;
 
+    // Enough for a path, or for all the parameters of a CRC.
+    private const int LongestShown = 300;
+
     private readonly List<string> _values = [];
     private readonly Dictionary<string, string> _keys = new(StringComparer.OrdinalIgnoreCase);
 
@@ -101,7 +104,7 @@ internal sealed class CodeSpec
     public string With(string key, string value) =>
         $"{Family}:{string.Join(',', _values.Concat(_keys.Where(pair => !pair.Key.Equals(key, StringComparison.OrdinalIgnoreCase)).Select(pair => $"{pair.Key}={pair.Value}")).Append($"{key}={value}"))}";
 
-    public FormatException Error(string cause) => new($"code {InputException.Quote(Text)}: {cause}");
+    public FormatException Error(string cause) => new($"code {InputException.Quote(Text, LongestShown)}: {cause}");
 
     /// <summary>Refuses a size that the family lacks, and names the nearest ones that it has.</summary>
     public FormatException NoSuchSize(int n, int k, IEnumerable<(int N, int K)> sizes, int symbolBits = 1)

@@ -41,10 +41,12 @@ public sealed class MatrixCodeTests : IDisposable
     });
 
     [Fact]
-    public void Refuses_more_than_64_checks_and_mentions_the_other_reading()
+    public void Refuses_more_than_64_checks_and_names_the_file_and_the_other_reading()
     {
         string path = Write(IndependentRows(new Random(1), 100, 65), 100);
-        Assert.Contains("matrix=G", Assert.Throws<FormatException>(() => BlockCode.Parse($"file:{path}")).Message, StringComparison.Ordinal);
+        string message = Assert.Throws<FormatException>(() => BlockCode.Parse($"file:{path}")).Message;
+        Assert.Contains(path, message, StringComparison.Ordinal);
+        Assert.Contains("matrix=G", message, StringComparison.Ordinal);
         Assert.Equal(65, BlockCode.Parse($"file:{path},matrix=G").MessageLength);
     }
 
