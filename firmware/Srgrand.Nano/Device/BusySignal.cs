@@ -5,7 +5,7 @@ namespace Srgrand.Device;
 /// The zeros come from a timer's thread, but never during another call to the port. It is for link mode only, and of
 /// no use to a native device, which lets no timer run during a frame.
 /// </summary>
-public sealed class BusySignal : IBytePort, IDisposable
+sealed partial class BusySignal : IBytePort, IDisposable
 {
     internal const int PeriodMilliseconds = 500;
 

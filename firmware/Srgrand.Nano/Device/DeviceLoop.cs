@@ -6,7 +6,7 @@ namespace Srgrand.Device;
 /// Serves the link protocol, or decodes a stream, on any port. It allocates only when a host sets a code or options.
 /// On a runtime that was built with Srgrand.Interop it runs natively, and takes all its memory at the start.
 /// </summary>
-public sealed partial class DeviceLoop
+sealed partial class DeviceLoop
 {
     private const int ChunkBytes = 256;
 

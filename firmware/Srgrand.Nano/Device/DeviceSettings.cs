@@ -1,7 +1,7 @@
 namespace Srgrand.Device;
 
 /// <summary>A device's limits and what it does at power-up. The firmware build makes these from a board profile.</summary>
-public sealed class DeviceSettings
+sealed partial class DeviceSettings
 {
     /// <summary>What the device calls itself: up to 32 ASCII characters.</summary>
     public string Name { get; set; } = "srgrand";

@@ -38,11 +38,7 @@ internal sealed class PortOptions(string purpose)
     public DeviceClient Connect(ParseResult parsed)
     {
         LinkTimeouts timeouts = new() { OnLongWait = Terminal.Of(parsed).Complain };
-        if (parsed.GetValue(timeout) is double seconds)
-        {
-            timeouts = timeouts with { Connect = TimeSpan.FromSeconds(seconds), Silence = TimeSpan.FromSeconds(seconds) };
-        }
-
-        return new DeviceClient(Open(parsed), timeouts);
+        TimeSpan? silence = parsed.GetValue(timeout) is double seconds ? TimeSpan.FromSeconds(seconds) : null;
+        return new DeviceClient(Open(parsed), timeouts.Allowing(silence));
     }
 }

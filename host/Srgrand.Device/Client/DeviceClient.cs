@@ -9,19 +9,21 @@ internal sealed class DeviceClient : IDisposable
     private const int MaxAttempts = 100;
 
     private readonly ITransport transport;
+    private readonly Wording wording;
 
     /// <summary>Takes over the transport, even if this throws.</summary>
     /// <exception cref="IOException">No device answers, or one that speaks another version.</exception>
-    public DeviceClient(ITransport transport, LinkTimeouts? timeouts = null)
+    public DeviceClient(ITransport transport, LinkTimeouts? timeouts = null, Wording? wording = null)
     {
         this.transport = transport;
+        this.wording = wording ?? Wording.Tool;
         try
         {
-            Pipeline = new RequestPipeline(transport, timeouts ?? new LinkTimeouts());
+            Pipeline = new RequestPipeline(transport, timeouts ?? new LinkTimeouts(), this.wording);
             Identity = Ask(RequestType.Identify);
             if (Identity[IdentityField.Version] != LinkServer.Version)
             {
-                throw new IOException($"{Name}: the device speaks version {Identity[IdentityField.Version]} of the link, and this tool version {LinkServer.Version}; update the older one");
+                throw new IOException($"{Name}: the device speaks version {Identity[IdentityField.Version]} of the link, and this program version {LinkServer.Version}; update the older one");
             }
 
             Pipeline.Window = Identity.Size(IdentityField.Window);
@@ -55,7 +57,7 @@ internal sealed class DeviceClient : IDisposable
         if (configuration.Budget > limit)
         {
             throw new ArgumentException(
-                $"{Name}: the budget is {configuration.Budget} queries, but the device allows {limit}; pass --max-queries {limit}, or raise queryLimit in its profile");
+                $"{Name}: the budget is {configuration.Budget} queries, but the device allows {limit}; {wording.SetBudget(limit)}, or raise queryLimit in its profile");
         }
 
         CheckSize(configuration.OptionRequest(0).Body.Length, "the options, with their pins and known values, take");
@@ -94,7 +96,7 @@ internal sealed class DeviceClient : IDisposable
     public IOException KeepsResetting() => new($"{Name}: the device keeps losing its configuration; check its power, and that the memory in its profile is there to be had");
 
     public IOException Refusal(Exchange exchange) =>
-        new($"{Name}: the device refused {exchange.Type} with {exchange.Error} ({exchange.Detail}); its firmware may be older than this tool");
+        new($"{Name}: the device refused {exchange.Type} with {exchange.Error} ({exchange.Detail}); its firmware may be older than this program");
 
     public void Dispose() => transport.Dispose();
 
@@ -127,7 +129,7 @@ internal sealed class DeviceClient : IDisposable
         if (configuration.Options.MaxSteps is not null && tier != configuration.Options.Workspace)
         {
             throw new ArgumentException(
-                $"{Name}: what --max-steps allows depends on the workspace, and the device has room only for a smaller one; pass --workspace {tier.ToString().ToLowerInvariant()}");
+                $"{Name}: what {wording.MaxSteps} allows depends on the workspace, and the device has room only for a smaller one; {wording.SetWorkspace(tier)}");
         }
 
         return (uint)state[IdentityField.Configuration];

@@ -3,6 +3,8 @@ namespace Srgrand.Device.Client;
 /// <summary>How long a host waits.</summary>
 internal sealed record LinkTimeouts
 {
+    public static readonly TimeSpan Longest = TimeSpan.FromDays(1);
+
     /// <summary>For the first answer. A board may be starting up, since opening a USB bridge often resets it.</summary>
     public TimeSpan Connect { get; init; } = TimeSpan.FromSeconds(4);
 
@@ -19,4 +21,8 @@ internal sealed record LinkTimeouts
     public Action<string>? OnLongWait { get; init; }
 
     public TimeProvider Clock { get; init; } = TimeProvider.System;
+
+    /// <summary>The same with one limit on all silence, if one is given.</summary>
+    public LinkTimeouts Allowing(TimeSpan? silence) =>
+        silence is TimeSpan limit ? this with { Connect = limit, Silence = limit } : this;
 }

@@ -68,8 +68,10 @@ internal sealed class RemoteDecoder
 
     private void Load(int frameBytes)
     {
-        loaded = wanted.Shortened((frameBytes + GrowthBytes - 1) / GrowthBytes * GrowthBytes);
-        configurationId = device.Configure(loaded);
+        // If the device refuses this one, the next frame finds the last one gone, and loads that again.
+        DeviceConfiguration grown = wanted.Shortened((frameBytes + GrowthBytes - 1) / GrowthBytes * GrowthBytes);
+        configurationId = device.Configure(grown);
+        loaded = grown;
     }
 
     private void Post(RequestType type, ReadOnlySpan<byte> payload, int frameBytes)

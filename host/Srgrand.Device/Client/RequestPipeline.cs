@@ -9,7 +9,7 @@ namespace Srgrand.Device.Client;
 /// and that whatever of that is unanswered was lost. Silence proves nothing, since a frame may take long: it only
 /// earns a small probe, whose reply settles the matter. A device that writes lone zeros is busy, and is waited for.
 /// </summary>
-internal sealed class RequestPipeline(ITransport transport, LinkTimeouts timeouts)
+internal sealed class RequestPipeline(ITransport transport, LinkTimeouts timeouts, Wording wording)
 {
     /// <summary>The part of the window that is kept for probes.</summary>
     public const int ProbeReserve = MaxProbes * ProbeBytes;
@@ -136,7 +136,7 @@ internal sealed class RequestPipeline(ITransport transport, LinkTimeouts timeout
         {
             toldOfLongWait = true;
             timeouts.OnLongWait?.Invoke(hasAnswered
-                ? $"{transport.Name}: the device is busy with a slow frame; a lower --max-queries ends such ones sooner"
+                ? $"{transport.Name}: the device is busy with a slow frame; a lower {wording.MaxQueries} ends such ones sooner"
                 : $"{transport.Name}: the device is still busy with a frame of an earlier run; wait, or reset it");
         }
     }
@@ -242,10 +242,10 @@ internal sealed class RequestPipeline(ITransport transport, LinkTimeouts timeout
     private string ExplainSilence(TimeSpan limit)
     {
         string span = FormattableString.Invariant($"{limit.TotalSeconds:0.#} s");
-        return hasAnswered ? $"the device has not answered for {span}; if a frame can take that long, lower --max-queries or raise --timeout"
+        return hasAnswered ? $"the device has not answered for {span}; if a frame can take that long, lower {wording.MaxQueries} or raise {wording.Timeout}"
             : sawEcho ? "the port only echoes what is sent; check that TX is not wired to RX, and that the device runs the decoder's firmware"
-            : replies.BytesRead > 0 ? $"{replies.BytesRead} bytes came in {span}, but no answer; check the baud rate (--baud), and that the board's profile has mode \"link\""
-            : $"no answer in {span}; {transport.Advice}";
+            : replies.BytesRead > 0 ? $"{replies.BytesRead} bytes came in {span}, but no answer; check the baud rate ({wording.BaudRate}), and that the board's profile has mode \"link\""
+            : $"no answer in {span}; {transport.Advice(wording.BaudRate)}";
     }
 
     private readonly record struct Transmission(Exchange? Exchange, RequestType Type, ushort Sequence, int Bytes);

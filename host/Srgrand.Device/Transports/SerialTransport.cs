@@ -34,7 +34,8 @@ internal sealed class SerialTransport : ITransport
 
     public string Name { get; }
 
-    public string Advice => "check the power, that TX goes to the board's RX and RX to its TX, and the baud rate (--baud)";
+    public string Advice(string baudRate) =>
+        $"check the power, that TX goes to the board's RX and RX to its TX, and the baud rate ({baudRate})";
 
     public int Read(byte[] buffer, TimeSpan timeout)
     {

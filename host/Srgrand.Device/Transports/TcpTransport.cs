@@ -21,7 +21,8 @@ internal sealed class TcpTransport : ITransport
 
     public string Name { get; }
 
-    public string Advice => "check that a decoder listens there, and that no other host is connected to it";
+    public string Advice(string baudRate) =>
+        "check that a decoder listens there, and that no other host is connected to it";
 
     public static bool IsAddress(string port) => port.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase);
 
