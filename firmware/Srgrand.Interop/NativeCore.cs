@@ -85,4 +85,8 @@ internal static class NativeCore
     /// Returns the frame's bytes, or 0. The figures: position, steps, bits, status, flips, error chance and index.
     /// </summary>
     public static int Take(byte[] block, byte[] frame, ulong[] figures) => throw new NotSupportedException();
+
+    /// <summary>The most steps that a frame can take under this required field.</summary>
+    public static ulong StepBound(byte[] block, int fieldStart, int fieldWidth, uint[] fieldValues) =>
+        throw new NotSupportedException();
 }

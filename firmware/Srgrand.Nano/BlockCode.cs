@@ -11,11 +11,11 @@ public sealed class BlockCode
     /// <summary>A table does not say where it came from, so only the other two builders clear this.</summary>
     internal bool MayBeRandom = true;
 
-    private BlockCode(ulong[] table, bool built)
+    private BlockCode(ulong[] table)
     {
-        if (!built || !View.Open(table, table.Length))
+        if (!View.Open(table, table.Length))
         {
-            throw new ArgumentException("There is no such code, or its table is damaged.");
+            throw BadArgument.Because(nameof(table), "is damaged, or from a later release; export it again");
         }
     }
 
@@ -33,14 +33,21 @@ public sealed class BlockCode
 
     /// <summary>Any code, from the table that <c>srgrand code export</c> writes. The table is not copied, and must not change.</summary>
     /// <exception cref="ArgumentException">The table is damaged, or from a later release.</exception>
-    public static BlockCode FromTable(ulong[] table) => new(table, true);
+    public static BlockCode FromTable(ulong[] table) => new(table ?? throw BadArgument.Null(nameof(table)));
 
     /// <summary>A CRC that ends the frame, from its parameters in the RevEng catalogue. The length is in bits and includes the CRC.</summary>
     /// <exception cref="ArgumentException">There is no such code.</exception>
     public static BlockCode FromCrc(int length, int width, ulong poly, ulong init, ulong xorOut, CrcOptions options)
     {
+        Crc.CheckParameters(width, poly, init, xorOut, options);
+        if (poly == 0)
+        {
+            throw BadArgument.Because(nameof(poly), "must not be 0");
+        }
+
         ulong[] table = TableFor(length, width, (options & CrcOptions.VaryingLength) != 0 ? CodeTable.Varying : 0);
-        return new BlockCode(table, CrcCode.Build(table, table.Length, length, width, poly, init, xorOut, (int)options)) { MayBeRandom = false };
+        CrcCode.Build(table, table.Length, length, width, poly, init, xorOut, (int)options);
+        return new BlockCode(table) { MayBeRandom = false };
     }
 
     /// <summary>
@@ -50,20 +57,52 @@ public sealed class BlockCode
     /// <exception cref="ArgumentException">There is no such code.</exception>
     public static BlockCode FromPolynomial(int length, int degree, ulong lowTerms, bool extended)
     {
-        ulong[] table = TableFor(length, extended ? degree + 1 : degree, 0);
-        return new BlockCode(table, PolynomialCode.Build(table, table.Length, length, degree, lowTerms, extended)) { MayBeRandom = false };
+        int parity = extended ? 1 : 0;
+        if (degree < 1 || degree > CodeTable.MaxChecks - parity)
+        {
+            throw BadArgument.OutOfRange(nameof(degree), degree, 1, CodeTable.MaxChecks - parity);
+        }
+
+        if (lowTerms >> (degree - 1) > 1)
+        {
+            throw BadArgument.Because(nameof(lowTerms), "must be below 2^degree; leave out the leading term");
+        }
+
+        ulong[] table = TableFor(length, degree + parity, 0);
+        PolynomialCode.Build(table, table.Length, length, degree, lowTerms, extended);
+        return new BlockCode(table) { MayBeRandom = false };
     }
 
     /// <summary>The random linear code that the tool calls <c>rlc:n,k,seed=S</c>.</summary>
     /// <exception cref="ArgumentException">There is no such code.</exception>
     public static BlockCode FromSeed(int length, int messageLength, ulong seed)
     {
+        if (length is < 2 or > CodeTable.MaxLength)
+        {
+            throw BadArgument.OutOfRange(nameof(length), length, 2, CodeTable.MaxLength);
+        }
+
+        int shortest = length > CodeTable.MaxChecks ? length - CodeTable.MaxChecks : 1;
+        if (messageLength < shortest || messageLength >= length)
+        {
+            throw BadArgument.OutOfRange(nameof(messageLength), messageLength, shortest, length - 1);
+        }
+
         int checks = length - messageLength;
         ulong[] table = TableFor(length, checks, 0);
-        return new BlockCode(table, RandomCode.Build(table, table.Length, length, checks, seed, new uint[ChaCha20.StateSize]));
+        RandomCode.Build(table, table.Length, length, checks, seed, new uint[ChaCha20.StateSize]);
+        return new BlockCode(table);
     }
 
-    // The builders refuse an impossible shape, so its table need not be taken.
-    private static ulong[] TableFor(int length, int checks, int flags) =>
-        new ulong[CodeTable.IsValidShape(length, checks, 1, flags) ? CodeTable.Size(length, checks, flags) : 0];
+    private static ulong[] TableFor(int length, int checks, int flags)
+    {
+        if (length <= checks || length > CodeTable.MaxLength)
+        {
+            throw BadArgument.OutOfRange(nameof(length), length, checks + 1, CodeTable.MaxLength);
+        }
+
+        return CodeTable.IsValidShape(length, checks, 1, flags)
+            ? new ulong[CodeTable.Size(length, checks, flags)]
+            : throw BadArgument.Because(nameof(length), "must leave whole bytes for the message, since it varies");
+    }
 }

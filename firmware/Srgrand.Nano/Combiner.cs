@@ -18,9 +18,8 @@ public static class Combiner
     /// <exception cref="ArgumentException">A number is wrong, or an array is short or given twice.</exception>
     public static void Combine(BlockCode code, byte[] copies, int copyCount, byte[] frame, byte[] mask, int length)
     {
-        int size = Bits.BytesFor(length);
-        Require(Fits(code, copyCount, length) && copies != frame && copies != mask && frame != mask
-            && copies.Length >= copyCount * size && frame.Length >= size && mask.Length >= size);
+        CheckLength(code, length);
+        Checks.Copies(copies, copyCount, frame, mask, Bits.BytesFor(length));
         HardCopies.Combine(ref code.View, copies, copyCount, length, frame, mask);
     }
 
@@ -32,8 +31,19 @@ public static class Combiner
     public static void CombineSoft(
         BlockCode code, short[] copies, int copyCount, short[] soft, int length, DecoderOptions? options = null)
     {
-        Require(Fits(code, copyCount, length) && copies != soft
-            && copies.Length >= copyCount * length && soft.Length >= length);
+        CheckLength(code, length);
+        Checks.CopyCount(copyCount);
+        if (copies is null || copies.Length < copyCount * length)
+        {
+            throw BadArgument.Short(nameof(copies), copies, copyCount * length);
+        }
+
+        Checks.Soft(soft, length);
+        if (soft == copies)
+        {
+            throw BadArgument.Shared(nameof(soft), nameof(copies));
+        }
+
         int format = options is null ? SoftFormat.Plain
             : (options.LowBitFirst ? SoftFormat.LowBitFirst : 0)
                 | (options.PositiveIsOne ? SoftFormat.PositiveIsOne : 0)
@@ -48,19 +58,41 @@ public static class Combiner
     /// <exception cref="ArgumentException">A size is wrong, or an array is short or given twice.</exception>
     public static void MaskFromFlags(byte[] flags, int symbolBits, bool lowBitFirst, byte[] mask, int length)
     {
-        Require(SymbolFlags.IsSymbolSize(symbolBits) && length > 0 && mask.Length > (length - 1) >> 3
-            && flags != mask && flags.Length >= SymbolFlags.CountFor(length, symbolBits));
+        if (!SymbolFlags.IsSymbolSize(symbolBits))
+        {
+            throw BadArgument.Because(nameof(symbolBits), "must be 8 or 4");
+        }
+
+        if (length < 1)
+        {
+            throw BadArgument.OutOfRange(nameof(length), length, 1, int.MaxValue);
+        }
+
+        Checks.Mask(mask, ((length - 1) >> 3) + 1);
+        int count = SymbolFlags.CountFor(length, symbolBits);
+        if (flags is null || flags.Length < count)
+        {
+            throw BadArgument.Short(nameof(flags), flags, count);
+        }
+
+        if (mask == flags)
+        {
+            throw BadArgument.Shared(nameof(mask), nameof(flags));
+        }
+
         SymbolFlags.ToMask(flags, symbolBits, lowBitFirst, length, mask);
     }
 
-    private static bool Fits(BlockCode code, int copyCount, int length) =>
-        copyCount is >= HardCopies.Fewest and <= HardCopies.Most && CleanCopy.HasLength(ref code.View, length);
-
-    private static void Require(bool holds)
+    private static void CheckLength(BlockCode code, int length)
     {
-        if (!holds)
+        if (code is null)
         {
-            throw new ArgumentException("A count, a length or an array does not fit.");
+            throw BadArgument.Null(nameof(code));
+        }
+
+        if (!CleanCopy.HasLength(ref code.View, length))
+        {
+            throw BadArgument.NoSuchLength(nameof(length), length, code.View.FullLength, code.View.Flags);
         }
     }
 }

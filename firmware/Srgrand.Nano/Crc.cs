@@ -19,9 +19,10 @@ public sealed class Crc
     /// <exception cref="ArgumentException">There is no such CRC.</exception>
     public Crc(int width, ulong poly, ulong init, ulong xorOut, CrcOptions options)
     {
-        if (!CrcColumns.IsValid(width, poly, init, xorOut, (int)options))
+        CheckParameters(width, poly, init, xorOut, options);
+        if ((poly & 1) == 0)
         {
-            throw new ArgumentException("A CRC needs 1 to 64 bits, an odd poly, values that fit, and known options.");
+            throw new ArgumentException("poly must be odd; check that it is not in reversed or Koopman form.", nameof(poly));
         }
 
         Width = width;
@@ -74,4 +75,27 @@ public sealed class Crc
     /// <param name="init">For Bluetooth LE, the connection's CRCInit field read as a little-endian number.</param>
     /// <exception cref="ArgumentException">The value is wider than the CRC.</exception>
     public Crc WithInit(ulong init) => new(Width, Poly, init, XorOut, Options);
+
+    /// <summary>What holds for a CRC's code too, whose generator may be even.</summary>
+    internal static void CheckParameters(int width, ulong poly, ulong init, ulong xorOut, CrcOptions options)
+    {
+        if (width is < 1 or > CodeTable.MaxChecks)
+        {
+            throw new ArgumentException("width must be from 1 to 64.", nameof(width));
+        }
+
+        string? tooWide = poly >> (width - 1) > 1 ? nameof(poly)
+            : init >> (width - 1) > 1 ? nameof(init)
+            : xorOut >> (width - 1) > 1 ? nameof(xorOut)
+            : null;
+        if (tooWide is not null)
+        {
+            throw new ArgumentException(tooWide + " has more bits than the CRC's width.", tooWide);
+        }
+
+        if ((options & ~(Reflected | CrcOptions.SwapBytes | CrcOptions.VaryingLength)) != 0)
+        {
+            throw new ArgumentException("options has a flag that is not one of CrcOptions.", nameof(options));
+        }
+    }
 }

@@ -15,6 +15,7 @@ namespace Srgrand;
 public sealed class CrcRepairer
 {
     private readonly CrcDecoder.Holder holder = new();
+    private readonly Staging staging;
     private readonly int width;
     private readonly int layout;
 
@@ -25,17 +26,37 @@ public sealed class CrcRepairer
     private Outcome outcome;
 
     /// <summary>Takes the orders by weight and ORBGRAND, with their limits, masks and conventions.</summary>
-    /// <exception cref="ArgumentException">An option is out of range, or only a decoder has it.</exception>
-    public CrcRepairer(Crc crc, DecoderOptions? options = null)
+    /// <param name="crc">The CRC.</param>
+    /// <param name="options">The options, or null for the defaults.</param>
+    /// <param name="maxSize">The bytes of the longest hard frame that will be given at an offset. Each takes 2 of heap.</param>
+    /// <param name="maxCount">The most soft values that will be given at an offset. Each takes about 2 bytes of heap.</param>
+    /// <exception cref="ArgumentException">A number or an option is out of range, or only a decoder has the option.</exception>
+    public CrcRepairer(Crc crc, DecoderOptions? options = null, int maxSize = 0, int maxCount = 0)
     {
-        Settings settings = default;
-        options?.CopyTo(ref settings);
-        if (!settings.SuitCrcRepair() || options is { Workspace: not WorkspaceTier.Compact })
+        if (crc is null)
         {
-            throw new ArgumentException(
-                "An option is out of range, or needs a Decoder: SGRAND, graded or burst order, confidence or a workspace.");
+            throw BadArgument.Null(nameof(crc));
         }
 
+        if (maxSize is < 0 or > CrcColumns.MaxBytes)
+        {
+            throw BadArgument.OutOfRange(nameof(maxSize), maxSize, 0, CrcColumns.MaxBytes);
+        }
+
+        if (maxCount is < 0 or > CrcColumns.MaxLength)
+        {
+            throw BadArgument.OutOfRange(nameof(maxCount), maxCount, 0, CrcColumns.MaxLength);
+        }
+
+        options ??= new DecoderOptions();
+        Settings settings = default;
+        options.CopyTo(ref settings, crc.Width);
+        if (!settings.SuitCrcRepair() || options.Workspace != WorkspaceTier.Compact)
+        {
+            throw DecoderOptions.Refusal(OptionForDecoders(options), "has a value that needs a Decoder");
+        }
+
+        staging = new Staging(maxSize > maxCount >> 3 ? maxSize : Bits.BytesFor(maxCount), maxCount);
         width = crc.Width;
         layout = (int)crc.Options;
         holder.Core.Define(width, crc.Poly, crc.Init, crc.XorOut, layout);
@@ -64,9 +85,14 @@ public sealed class CrcRepairer
     /// <exception cref="ArgumentException">A number is negative, or past the longest frame.</exception>
     public void Protect(int start, int bits)
     {
-        if (start is < 0 or > CrcColumns.MaxLength || bits is < 0 or > CrcColumns.MaxLength)
+        if (start is < 0 or > CrcColumns.MaxLength)
         {
-            Refuse();
+            throw BadArgument.OutOfRange(nameof(start), start, 0, CrcColumns.MaxLength);
+        }
+
+        if (bits is < 0 or > CrcColumns.MaxLength)
+        {
+            throw BadArgument.OutOfRange(nameof(bits), bits, 0, CrcColumns.MaxLength);
         }
 
         holder.Core.Protect(start, bits);
@@ -81,7 +107,9 @@ public sealed class CrcRepairer
     /// <exception cref="ArgumentException">There is no frame of this size, or an array is too short.</exception>
     public DecodeStatus Repair(byte[] frame, int size, byte[]? mask)
     {
-        int length = LengthOf(frame, size, mask ?? frame);
+        int length = LengthOf(size);
+        Checks.Frame(frame, size);
+        Checks.Mask(mask ?? frame, size);
         if (nativeOutcome is null)
         {
             holder.Core.Decode(frame, length, mask is null ? Evidence.None : Evidence.Mask, mask!, ref outcome);
@@ -103,13 +131,56 @@ public sealed class CrcRepairer
     /// <exception cref="ArgumentException">There is no frame of this length, or an array is too short.</exception>
     public DecodeStatus Repair(short[] soft, int count, byte[] frame)
     {
-        if (!CrcColumns.HasLength(count, width, layout) || soft.Length < count || frame.Length < Bits.BytesFor(count))
-        {
-            Refuse();
-        }
-
+        CheckCount(count);
+        Checks.Soft(soft, count);
+        Checks.Frame(frame, Bits.BytesFor(count));
         holder.Core.DecodeSoft(soft, frame, count, ref outcome);
         return (DecodeStatus)outcome.Status;
+    }
+
+    /// <summary>
+    /// Repairs so many bytes that start at an index of a larger array, and touches no others. The mask may be null, or
+    /// lie in the frame's array. The repairer must have been made with a maxSize of at least the size.
+    /// </summary>
+    /// <exception cref="ArgumentException">There is no frame of this size, or it does not lie inside its array.</exception>
+    public DecodeStatus Repair(byte[] frame, int frameOffset, int size, byte[]? mask, int maskOffset)
+    {
+        LengthOf(size);
+        if (size > staging.Frame.Length)
+        {
+            throw BadArgument.Because(nameof(size), "is above the maxSize that the CrcRepairer was made with");
+        }
+
+        staging.TakeFrame(frame, frameOffset, size);
+        if (mask is not null)
+        {
+            staging.TakeMask(mask, maskOffset, size);
+        }
+
+        DecodeStatus status = Repair(staging.Frame, size, mask is null ? null : staging.Mask);
+        Array.Copy(staging.Frame, 0, frame, frameOffset, size);
+        return status;
+    }
+
+    /// <summary>
+    /// Decodes so many soft values that start at an index of a larger array, into a frame at an index of another. The
+    /// repairer must have been made with a maxCount of at least the count.
+    /// </summary>
+    /// <exception cref="ArgumentException">There is no frame of this length, or it does not lie inside its array.</exception>
+    public DecodeStatus Repair(short[] soft, int softOffset, int count, byte[] frame, int frameOffset)
+    {
+        CheckCount(count);
+        if (count > staging.Soft.Length)
+        {
+            throw BadArgument.Because(nameof(count), "is above the maxCount that the CrcRepairer was made with");
+        }
+
+        int size = Bits.BytesFor(count);
+        staging.TakeSoft(soft, softOffset, count);
+        staging.TakeFrame(frame, frameOffset, size);
+        DecodeStatus status = Repair(staging.Soft, count, staging.Frame);
+        Array.Copy(staging.Frame, 0, frame, frameOffset, size);
+        return status;
     }
 
     /// <summary>
@@ -119,26 +190,42 @@ public sealed class CrcRepairer
     /// <exception cref="ArgumentException">The count or a size is wrong, or two of the arrays are the same.</exception>
     public void Combine(byte[] copies, int copyCount, byte[] frame, byte[] mask, int size)
     {
-        int length = LengthOf(frame, size, mask);
-        if (copyCount is < HardCopies.Fewest or > HardCopies.Most || copies.Length < copyCount * size
-            || copies == frame || copies == mask || frame == mask)
-        {
-            Refuse();
-        }
-
+        int length = LengthOf(size);
+        Checks.Copies(copies, copyCount, frame, mask, size);
         holder.Core.CombineHard(copies, copyCount, length, frame, mask);
     }
 
-    private static void Refuse() => throw new ArgumentException("An argument does not fit the CRC or its array.");
+    private static string OptionForDecoders(DecoderOptions options) =>
+        options.Order > PatternOrder.Orbgrand1 ? nameof(options.Order)
+        : options.Workspace != WorkspaceTier.Compact ? nameof(options.Workspace)
+        : options.ComputeConfidence ? nameof(options.ComputeConfidence)
+        : options.MaxErrorChance != 0 ? nameof(options.MaxErrorChance)
+        : options.LlrScale != 0 ? nameof(options.LlrScale)
+        : options.BurstCost != 0 ? nameof(options.BurstCost)
+        : options.FlipCost != 0 ? nameof(options.FlipCost)
+        : nameof(options.ClassCosts);
 
-    private int LengthOf(byte[] frame, int size, byte[] mask)
+    private int LengthOf(int size)
     {
-        int length = size is > 0 and <= CrcColumns.MaxBytes ? CrcColumns.LengthOf(size, width, layout) : 0;
-        if (!CrcColumns.HasLength(length, width, layout) || frame.Length < size || mask.Length < size)
+        int least = (layout & CrcCode.VaryingLength) != 0 ? Bits.BytesFor(width) + 1 : (width >> 3) + 1;
+        if (size < least || size > CrcColumns.MaxBytes)
         {
-            Refuse();
+            throw BadArgument.OutOfRange(nameof(size), size, least, CrcColumns.MaxBytes);
         }
 
-        return length;
+        return CrcColumns.LengthOf(size, width, layout);
+    }
+
+    private void CheckCount(int count)
+    {
+        if (count <= width || count > CrcColumns.MaxLength)
+        {
+            throw BadArgument.OutOfRange(nameof(count), count, width + 1, CrcColumns.MaxLength);
+        }
+
+        if (!CrcColumns.HasLength(count, width, layout))
+        {
+            throw BadArgument.Because(nameof(count), "must leave whole bytes for the message, since its length varies");
+        }
     }
 }

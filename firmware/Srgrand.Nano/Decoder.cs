@@ -13,6 +13,7 @@ namespace Srgrand;
 public sealed class Decoder
 {
     private readonly bool canRekey;
+    private readonly Staging staging;
     private Code shape;
     private Engine engine;
 
@@ -23,23 +24,33 @@ public sealed class Decoder
     /// <exception cref="ArgumentException">An option is out of range.</exception>
     public Decoder(BlockCode code, DecoderOptions? options = null)
     {
+        if (code is null)
+        {
+            throw BadArgument.Null(nameof(code));
+        }
+
         options ??= new DecoderOptions();
         Settings settings = default;
-        options.CopyTo(ref settings);
+        options.CopyTo(ref settings, code.View.Checks);
         int tier = (int)options.Workspace;
-        if (tier < settings.LeastTier() || tier > Tier.Fastest || !settings.AreValid())
+        if (tier < settings.LeastTier())
         {
-            throw new ArgumentException("An option is out of range, or confidence was asked of the smallest workspace.");
+            throw DecoderOptions.Refusal(nameof(options.Workspace), "must be larger than Smallest for confidence");
         }
 
         shape = code.View;
         frameBytes = shape.FrameBytes;
+        staging = new Staging(frameBytes, shape.Length);
+        MaxQueries = settings.MaxQueries != 0 ? settings.MaxQueries : QueryBudget.Default(ref shape);
         canRekey = code.MayBeRandom && RandomCode.CanRedraw(ref shape);
         engine = NativeEngine.TryStart(code, ref settings, tier) ?? new InterpretedEngine(code, ref settings, tier);
     }
 
     /// <summary>Whether the runtime's own machine code does the work. Other threads wait during each frame.</summary>
     public bool IsNative => engine is NativeEngine;
+
+    /// <summary>The budget in effect.</summary>
+    public ulong MaxQueries { get; }
 
     /// <summary>The bits in a frame. A CRC of varying length may be given any shorter length of whole bytes.</summary>
     /// <exception cref="ArgumentException">The code has no such length.</exception>
@@ -50,7 +61,7 @@ public sealed class Decoder
         {
             if (!shape.SetLength(value))
             {
-                Refuse();
+                throw BadArgument.NoSuchLength(nameof(Length), value, shape.FullLength, shape.Flags);
             }
 
             frameBytes = shape.FrameBytes;
@@ -90,16 +101,22 @@ public sealed class Decoder
         }
     }
 
+    /// <summary>
+    /// Works out the most <see cref="Steps"/> that any frame can take, under the present filter and required field.
+    /// </summary>
+    public ulong GetStepBound() => engine.GetStepBound();
+
     /// <summary>Decodes hard bits: any position may be wrong.</summary>
     /// <exception cref="ArgumentException">The array is too short.</exception>
     public DecodeStatus Decode(byte[] frame)
     {
-        if (frame.Length < frameBytes)
+        // A call costs more than these tests, so the checks are called only to refuse.
+        if (frame is null || frame.Length < frameBytes)
         {
-            Refuse();
+            Checks.Frame(frame, frameBytes);
         }
 
-        return engine.DecodeHard(frame);
+        return engine.DecodeHard(frame!);
     }
 
     /// <summary>Decodes hard bits with a mask, which has a 1 at each unreliable position.</summary>
@@ -107,24 +124,58 @@ public sealed class Decoder
     public DecodeStatus Decode(byte[] frame, byte[] mask)
     {
         int bytes = frameBytes;
-        if (frame.Length < bytes || mask.Length < bytes)
+        if (frame is null || mask is null || frame.Length < bytes || mask.Length < bytes)
         {
-            Refuse();
+            Checks.Frame(frame, bytes);
+            Checks.Mask(mask, bytes);
         }
 
-        return engine.DecodeMasked(frame, mask);
+        return engine.DecodeMasked(frame!, mask!);
     }
 
     /// <summary>Decodes soft values, where negative means 1. The frame gets the codeword or, after a failure, the hard decisions.</summary>
     /// <exception cref="ArgumentException">An array is too short.</exception>
     public DecodeStatus Decode(short[] soft, byte[] frame)
     {
-        if (soft.Length < shape.Length || frame.Length < frameBytes)
+        if (soft is null || frame is null || soft.Length < shape.Length || frame.Length < frameBytes)
         {
-            Refuse();
+            Checks.Soft(soft, shape.Length);
+            Checks.Frame(frame, frameBytes);
         }
 
-        return engine.DecodeSoft(soft, frame);
+        return engine.DecodeSoft(soft!, frame!);
+    }
+
+    /// <summary>Decodes hard bits that start at an index of a larger array. No other byte of it is touched.</summary>
+    /// <exception cref="ArgumentException">The frame does not lie inside its array.</exception>
+    public DecodeStatus Decode(byte[] frame, int frameOffset)
+    {
+        staging.TakeFrame(frame, frameOffset, frameBytes);
+        DecodeStatus status = engine.DecodeHard(staging.Frame);
+        Array.Copy(staging.Frame, 0, frame, frameOffset, frameBytes);
+        return status;
+    }
+
+    /// <summary>The same with a mask, which may lie in the frame's array.</summary>
+    /// <exception cref="ArgumentException">The frame or the mask does not lie inside its array.</exception>
+    public DecodeStatus Decode(byte[] frame, int frameOffset, byte[] mask, int maskOffset)
+    {
+        staging.TakeFrame(frame, frameOffset, frameBytes);
+        staging.TakeMask(mask, maskOffset, frameBytes);
+        DecodeStatus status = engine.DecodeMasked(staging.Frame, staging.Mask);
+        Array.Copy(staging.Frame, 0, frame, frameOffset, frameBytes);
+        return status;
+    }
+
+    /// <summary>Decodes soft values that start at an index of a larger array, into a frame at an index of another.</summary>
+    /// <exception cref="ArgumentException">The values or the frame do not lie inside their array.</exception>
+    public DecodeStatus Decode(short[] soft, int softOffset, byte[] frame, int frameOffset)
+    {
+        staging.TakeSoft(soft, softOffset, shape.Length);
+        staging.TakeFrame(frame, frameOffset, frameBytes);
+        DecodeStatus status = engine.DecodeSoft(staging.Soft, staging.Frame);
+        Array.Copy(staging.Frame, 0, frame, frameOffset, frameBytes);
+        return status;
     }
 
     /// <summary>Encodes a message into another array.</summary>
@@ -147,9 +198,24 @@ public sealed class Decoder
     /// <exception cref="ArgumentException">The arrays differ in length, or are longer than a frame.</exception>
     public void Pin(byte[] mask, byte[] values)
     {
-        if (mask.Length != values.Length || mask.Length > Bits.BytesFor(shape.FullLength))
+        if (mask is null)
         {
-            Refuse();
+            throw BadArgument.Null(nameof(mask));
+        }
+
+        if (mask.Length > Bits.BytesFor(shape.FullLength))
+        {
+            throw BadArgument.Because(nameof(mask), "is longer than a frame");
+        }
+
+        if (values is null)
+        {
+            throw BadArgument.Null(nameof(values));
+        }
+
+        if (values.Length != mask.Length)
+        {
+            throw BadArgument.Because(nameof(values), "must be as long as mask");
         }
 
         engine.Pin(mask, values);
@@ -162,9 +228,20 @@ public sealed class Decoder
     /// <exception cref="ArgumentException">The field is too wide, or lies outside the frame.</exception>
     public void RequireField(int start, int width, uint[] values)
     {
-        if (start < 0 || width is < 0 or > RequiredField.MaxWidth || start > shape.FullLength - width)
+        int widest = shape.FullLength < RequiredField.MaxWidth ? shape.FullLength : RequiredField.MaxWidth;
+        if (width < 0 || width > widest)
         {
-            Refuse();
+            throw BadArgument.OutOfRange(nameof(width), width, 0, widest);
+        }
+
+        if (start < 0 || start > shape.FullLength - width)
+        {
+            throw BadArgument.OutOfRange(nameof(start), start, 0, shape.FullLength - width);
+        }
+
+        if (values is null)
+        {
+            throw BadArgument.Null(nameof(values));
         }
 
         engine.RequireField(start, width, values);
@@ -177,22 +254,40 @@ public sealed class Decoder
     /// <exception cref="ArgumentException">The key has another length, or the code is not a random one.</exception>
     public void Rekey(byte[] key, ulong frameCounter)
     {
-        if (key.Length != ChaCha20.KeyBytes || !canRekey)
+        if (key is null)
         {
-            Refuse();
+            throw BadArgument.Null(nameof(key));
+        }
+
+        if (key.Length != ChaCha20.KeyBytes)
+        {
+            throw BadArgument.Because(nameof(key), "must have 32 bytes");
+        }
+
+        if (!canRekey)
+        {
+            throw BadArgument.Because(nameof(key), "needs a random code, such as one from BlockCode.FromSeed");
         }
 
         engine.Rekey(key, frameCounter);
     }
 
-    private static void Refuse() => throw new ArgumentException("An argument does not fit the code.");
-
     private void CheckPair(byte[] message, byte[] codeword)
     {
         int messageBytes = Bits.BytesFor(shape.Length - shape.Checks);
-        if (message == codeword || message.Length < messageBytes || codeword.Length < frameBytes)
+        if (message is null || message.Length < messageBytes)
         {
-            Refuse();
+            throw BadArgument.Short(nameof(message), message, messageBytes);
+        }
+
+        if (codeword is null || codeword.Length < frameBytes)
+        {
+            throw BadArgument.Short(nameof(codeword), codeword, frameBytes);
+        }
+
+        if (codeword == message)
+        {
+            throw BadArgument.Shared(nameof(codeword), nameof(message));
         }
     }
 }

@@ -1,3 +1,5 @@
+using Srgrand.Core.Arithmetic;
+using Srgrand.Core.Codes;
 using Srgrand.Core.Decoding;
 using Srgrand.Core.Orders;
 using Srgrand.Core.Orders.Graded;
@@ -7,6 +9,8 @@ namespace Srgrand;
 /// <summary>How a <see cref="Decoder"/> searches. The options are whole numbers, and zero means the default.</summary>
 public sealed class DecoderOptions
 {
+    private const string ArgumentName = "options";
+
     /// <summary>The pattern order.</summary>
     public PatternOrder Order { get; set; }
 
@@ -15,6 +19,12 @@ public sealed class DecoderOptions
 
     /// <summary>The budget: by default 2²⁴, or for a CRC the most queries that accept one frame of noise in a thousand.</summary>
     public ulong MaxQueries { get; set; }
+
+    /// <summary>
+    /// Sets the budget so that at most one frame of pure noise in this many is delivered, but never below one query.
+    /// With <see cref="MaxQueries"/>, the lower holds.
+    /// </summary>
+    public ulong FalseAcceptOneIn { get; set; }
 
     /// <summary>Caps <see cref="Decoder.Steps"/>.</summary>
     public ulong MaxSteps { get; set; }
@@ -67,10 +77,16 @@ public sealed class DecoderOptions
     /// <summary>Soft values run from 0, a certain 0, to 255, a certain 1.</summary>
     public bool ByteSoftBits { get; set; }
 
-    internal void CopyTo(ref Settings settings)
+    internal static ArgumentException Refusal(string property, string problem) =>
+        BadArgument.Property(ArgumentName, property, problem);
+
+    /// <summary>Checks the options, and turns them into settings for a code with so many checks.</summary>
+    internal void CopyTo(ref Settings settings, int checks)
     {
+        CheckRanges();
+        ulong allowed = FalseAcceptOneIn == 0 ? 0 : QueryBudget.ForFalseAccepts(checks, FalseAcceptOneIn);
         settings.Order = (Order)Order;
-        settings.MaxQueries = MaxQueries;
+        settings.MaxQueries = MaxQueries == 0 || (allowed != 0 && allowed < MaxQueries) ? allowed : MaxQueries;
         settings.MaxSteps = MaxSteps;
         settings.MaxWeight = MaxWeight;
         settings.QueryRate = QueryRate;
@@ -89,11 +105,14 @@ public sealed class DecoderOptions
         CopyClasses(ref settings, ClassCosts ?? [], ClassThresholds ?? []);
     }
 
+    private static void CheckRange(string property, int value, int most) =>
+        BadArgument.CheckProperty(ArgumentName, property, value, 0, most);
+
     private static void CopyClasses(ref Settings settings, byte[] costs, ushort[] thresholds)
     {
         if (costs.Length > Classes.MaxCount || (thresholds.Length != 0 && thresholds.Length != costs.Length - 1))
         {
-            throw new ArgumentException("ClassCosts takes up to 8 costs, and ClassThresholds one value between each two.");
+            throw WrongClasses(costs);
         }
 
         for (int i = 0; i < costs.Length; i++)
@@ -106,5 +125,37 @@ public sealed class DecoderOptions
             ref ulong half = ref i < 4 ? ref settings.Classes.ThresholdsLow : ref settings.Classes.ThresholdsHigh;
             half |= (ulong)thresholds[i] << (16 * (i & 3));
         }
+
+        if (!settings.Classes.AreValid())
+        {
+            throw WrongClasses(costs);
+        }
+    }
+
+    private static ArgumentException WrongClasses(byte[] costs)
+    {
+        bool costsHold = costs.Length is not 1 and <= Classes.MaxCount;
+        for (int i = 0; i < costs.Length; i++)
+        {
+            costsHold &= costs[i] >= (i == 0 ? 1 : costs[i - 1]);
+        }
+
+        return costsHold
+            ? Refusal(nameof(ClassThresholds), "must rise from 1, with one value between each two ClassCosts")
+            : Refusal(nameof(ClassCosts), "must be 2 to 8 costs that start at 1 or more and never fall");
+    }
+
+    private void CheckRanges()
+    {
+        CheckRange(nameof(Order), (int)Order, (int)OrderSwitch.Last);
+        CheckRange(nameof(Workspace), (int)Workspace, Tier.Fastest);
+        CheckRange(nameof(MaxWeight), MaxWeight, int.MaxValue);
+        CheckRange(nameof(QueryRate), QueryRate, CodeTable.MaxSymbolBits * FixedPoint.One);
+        CheckRange(nameof(MaxMaskSize), MaxMaskSize, int.MaxValue);
+        CheckRange(nameof(MaskSize), MaskSize, int.MaxValue);
+        CheckRange(nameof(MaskThreshold), MaskThreshold, SoftKey.MaxMagnitude + 1);
+        CheckRange(nameof(BurstCost), BurstCost, Settings.MaxCost);
+        CheckRange(nameof(FlipCost), FlipCost, Settings.MaxCost);
+        CheckRange(nameof(LlrScale), LlrScale, int.MaxValue);
     }
 }

@@ -13,6 +13,8 @@ internal abstract class Engine
 
     public abstract uint ErrorChance { get; }
 
+    public abstract ulong GetStepBound();
+
     public abstract void SetLength(int bits);
 
     public abstract DecodeStatus DecodeHard(byte[] frame);

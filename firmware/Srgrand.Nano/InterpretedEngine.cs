@@ -36,6 +36,8 @@ internal sealed class InterpretedEngine : Engine
 
     public override uint ErrorChance => outcome.ErrorChance;
 
+    public override ulong GetStepBound() => core.MostSteps();
+
     public override void SetLength(int bits) => core.SetLength(bits);
 
     public override DecodeStatus DecodeHard(byte[] frame)

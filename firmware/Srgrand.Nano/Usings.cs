@@ -1,3 +1,2 @@
 global using System;
 global using System.Threading;
-global using Kernel = Srgrand.Core.Kernels.InterpreterKernels;

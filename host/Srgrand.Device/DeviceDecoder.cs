@@ -1,3 +1,4 @@
+using Srgrand.Core.Arithmetic;
 using Srgrand.Device.Client;
 using Srgrand.Device.Transports;
 
@@ -126,11 +127,15 @@ public sealed class DeviceDecoder : IDisposable
 
     /// <summary>Decodes soft frames of one length that lie end to end, and keeps several under way at once.</summary>
     /// <param name="soft">The soft values.</param>
-    /// <param name="frames">Room for as many frames.</param>
+    /// <param name="frames">Room for exactly as many frames.</param>
     /// <param name="results">One for each frame.</param>
     /// <inheritdoc cref="Decode(Span{byte})" path="/exception"/>
-    public void DecodeBatch(ReadOnlySpan<short> soft, Span<byte> frames, Span<DecodeResult> results) =>
+    public void DecodeBatch(ReadOnlySpan<short> soft, Span<byte> frames, Span<DecodeResult> results)
+    {
+        int size = results.IsEmpty ? 0 : Bits.BytesFor(soft.Length / results.Length);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(frames.Length, size * results.Length, nameof(frames));
         DecodeSoft(soft, frames, results, nameof(frames));
+    }
 
     /// <summary>Closes the port. The device keeps running.</summary>
     public void Dispose()

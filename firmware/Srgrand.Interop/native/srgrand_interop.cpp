@@ -184,15 +184,30 @@ void report(const srgrand_result &result, const Array &outcome) {
     memcpy(outcome.bytes, figures, outcome.size < sizeof figures ? outcome.size : sizeof figures);
 }
 
+// The field's start, width and values are three arguments, from this index on.
+int require_field(CLR_RT_StackFrame &call, srgrand_decoder *decoder, int index) {
+    Array allowed(call, index + 2);
+    return srgrand_require_field(decoder, number(call, index), number(call, index + 1),
+                                 reinterpret_cast<const uint32_t *>(allowed.bytes), allowed.count);
+}
+
 HRESULT Decode(CLR_RT_StackFrame &call) {
     srgrand_decoder *decoder = Block(call).decoder();
-    Array allowed(call, 7), outcome(call, 8);
-    int error = srgrand_require_field(decoder, number(call, 5), number(call, 6),
-                                      reinterpret_cast<const uint32_t *>(allowed.bytes), allowed.count);
+    Array outcome(call, 8);
+    int error = require_field(call, decoder, 5);
     alignas(word_bytes) srgrand_result result = {};
     int status = error < 0 ? error : decode_frame(call, decoder, &result);
     report(result, outcome);
     return answer(call, status);
+}
+
+HRESULT StepBound(CLR_RT_StackFrame &call) {
+    srgrand_decoder *decoder = Block(call).decoder();
+    alignas(word_bytes) uint64_t steps = 0;
+    int error = require_field(call, decoder, 1);
+    error = error < 0 ? error : srgrand_step_bound(decoder, &steps);
+    call.SetResult_U8(steps);
+    return check(error);
 }
 
 typedef int Conversion(srgrand_decoder *, const uint8_t *, size_t, uint8_t *, size_t);
@@ -403,8 +418,8 @@ HRESULT Take(CLR_RT_StackFrame &call) {
 }
 
 const CLR_RT_MethodHandler methods[] = {
-    Version,   DecoderBytes, StartDecoder, Decode,    Encode,        ExtractMessage, Pin,   Rekey,
-    LinkBytes, StartLink,    Receive,      RepairCrc, StartReceiver, Push,           Flush, Take,
+    Version,   DecoderBytes, StartDecoder, Decode,        Encode, ExtractMessage, Pin,  Rekey,     LinkBytes,
+    StartLink, Receive,      RepairCrc,    StartReceiver, Push,   Flush,          Take, StepBound,
 };
 
 } // namespace srgrand_interop

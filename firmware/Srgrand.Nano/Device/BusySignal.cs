@@ -25,7 +25,7 @@ sealed partial class BusySignal : IBytePort, IDisposable
 
     internal BusySignal(IBytePort port, int period)
     {
-        this.port = port;
+        this.port = port ?? throw BadArgument.Null(nameof(port));
         timer = new Timer(_ => Tick(), null, period, period);
     }
 

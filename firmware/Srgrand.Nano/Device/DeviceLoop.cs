@@ -21,14 +21,8 @@ sealed partial class DeviceLoop
     /// <exception cref="ArgumentException">A limit is out of range, or a power-up request was refused.</exception>
     public DeviceLoop(DeviceSettings settings)
     {
-        if (settings.MaxRequest is < LinkServer.SmallestRequest or > LinkServer.LargestRequest
-            || settings.ReceiveBuffer < 1 || settings.Memory is < 1 or > 1 << 30 || settings.QueryLimit == 0)
-        {
-            throw new ArgumentException(
-                "MaxRequest must be from 64 to 8204, Memory from 1 to 2^30, and ReceiveBuffer and QueryLimit above 0.");
-        }
-
-        this.settings = settings;
+        this.settings = settings ?? throw BadArgument.Null(nameof(settings));
+        settings.Check(nameof(settings));
         memory = settings.Memory;
         LinkError error = Start();
         if (error != LinkError.None)
@@ -49,6 +43,11 @@ sealed partial class DeviceLoop
     /// <summary>Reads from the port once, and answers every request that this completes.</summary>
     public void Step(IBytePort port)
     {
+        if (port is null)
+        {
+            throw BadArgument.Null(nameof(port));
+        }
+
         int end = port.Read(input);
         try
         {
@@ -61,7 +60,8 @@ sealed partial class DeviceLoop
     }
 
     private static ArgumentException Refusal(LinkError error) =>
-        new("A power-up request was refused with link error " + (object)(int)error + ".");
+        BadArgument.Property(
+            nameof(settings), nameof(settings.PowerUp), "has a request that was refused with link error " + (int)error);
 
     // The host sees a reset and asks again, and this time gets a smaller workspace or a refusal.
     private void Reset()

@@ -1,3 +1,5 @@
+using Srgrand.Core.Link;
+
 namespace Srgrand.Device;
 
 /// <summary>A device's limits and what it does at power-up. The firmware build makes these from a board profile.</summary>
@@ -20,6 +22,23 @@ sealed partial class DeviceSettings
 
     /// <summary>Link requests, as they go on the wire, that set the code, the options and the mode. With none, the device waits for a host.</summary>
     public byte[] PowerUp { get; set; } = [];
+
+    /// <summary>The name is that of the argument that these are.</summary>
+    internal void Check(string name)
+    {
+        BadArgument.CheckProperty(name, nameof(ReceiveBuffer), ReceiveBuffer, 1, int.MaxValue);
+        BadArgument.CheckProperty(name, nameof(MaxRequest), MaxRequest, LinkServer.SmallestRequest, LinkServer.LargestRequest);
+        BadArgument.CheckProperty(name, nameof(Memory), Memory, 1, 1 << 30);
+        if (QueryLimit == 0)
+        {
+            throw BadArgument.Property(name, nameof(QueryLimit), "must be at least 1");
+        }
+
+        if (Name is null || PowerUp is null)
+        {
+            throw BadArgument.Property(name, Name is null ? nameof(Name) : nameof(PowerUp), "is null");
+        }
+    }
 
     internal byte[] NameBytes()
     {

@@ -62,6 +62,8 @@ internal sealed class NativeEngine : Engine
         }
     }
 
+    public override ulong GetStepBound() => NativeCore.StepBound(block, fieldStart, fieldWidth, fieldValues);
+
     public override void SetLength(int bits) => length = bits;
 
     public override DecodeStatus DecodeHard(byte[] frame) =>

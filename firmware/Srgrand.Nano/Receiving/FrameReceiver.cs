@@ -15,7 +15,7 @@ public sealed class FrameReceiver
     private readonly ReceiverEngine engine;
 
     /// <summary>Makes a receiver, with all the memory that it will use.</summary>
-    /// <exception cref="ArgumentException">The protocol is not valid. The message says which part.</exception>
+    /// <exception cref="ArgumentException">The protocol is not valid. The message names the properties to look at.</exception>
     public FrameReceiver(RadioProtocol protocol, FrameReceiverOptions? options = null)
         : this(protocol, options, mayBeNative: true)
     {
@@ -23,6 +23,11 @@ public sealed class FrameReceiver
 
     internal FrameReceiver(RadioProtocol protocol, FrameReceiverOptions? options, bool mayBeNative)
     {
+        if (protocol is null)
+        {
+            throw BadArgument.Null(nameof(protocol));
+        }
+
         Code code = default;
         if (protocol.Code is not null)
         {
@@ -32,7 +37,7 @@ public sealed class FrameReceiver
         ProtocolFault fault = ProtocolRules.Judge(ref protocol.View, ref code);
         if (fault != ProtocolFault.None)
         {
-            throw new ArgumentException("The protocol's " + PartAt(fault) + " is not valid.");
+            throw BadArgument.Property(nameof(protocol), PropertiesAt(fault), "is not valid");
         }
 
         options ??= new FrameReceiverOptions();
@@ -75,11 +80,12 @@ public sealed class FrameReceiver
     /// <exception cref="ArgumentException">The range lies outside the array.</exception>
     public int Push(byte[] symbols, int start, int count)
     {
-        if ((start | count) < 0 || count > symbols.Length - start)
+        if (symbols is null)
         {
-            Refuse();
+            throw BadArgument.Null(nameof(symbols));
         }
 
+        CheckRange(start, count, symbols.Length);
         return engine.Push(symbols, start, start + count, areBits: false) - start;
     }
 
@@ -87,11 +93,12 @@ public sealed class FrameReceiver
     /// <exception cref="ArgumentException">The range lies outside the array.</exception>
     public int PushBits(byte[] bits, int start, int count)
     {
-        if ((start | count) < 0 || count > (bits.Length << 3) - start)
+        if (bits is null)
         {
-            Refuse();
+            throw BadArgument.Null(nameof(bits));
         }
 
+        CheckRange(start, count, bits.Length << 3);
         return engine.Push(bits, start, start + count, areBits: true) - start;
     }
 
@@ -102,26 +109,33 @@ public sealed class FrameReceiver
     /// <exception cref="ArgumentException">The array is shorter than <see cref="MaxFrameBytes"/>.</exception>
     public int Take(byte[] frame)
     {
-        if (frame.Length < MaxFrameBytes)
-        {
-            Refuse();
-        }
-
+        Checks.Frame(frame, MaxFrameBytes);
         return engine.Take(frame, figures);
     }
 
-    private static void Refuse() => throw new ArgumentException("An array is too short, or a number is negative.");
-
-    private static string PartAt(ProtocolFault fault) => fault switch
+    private static void CheckRange(int start, int count, int available)
     {
-        ProtocolFault.Sync => "sync pattern or preamble",
-        ProtocolFault.LineCode => "line code",
-        ProtocolFault.Whitening => "whitening",
-        ProtocolFault.Size => "frame size",
-        ProtocolFault.LengthField => "length field",
-        ProtocolFault.Check => "CRC or code",
-        ProtocolFault.Header => "header",
-        ProtocolFault.Filler => "filler, which came with its preset,",
-        _ => "framing or choice of options",
+        if (start < 0 || start > available)
+        {
+            throw BadArgument.OutOfRange(nameof(start), start, 0, available);
+        }
+
+        if (count < 0 || count > available - start)
+        {
+            throw BadArgument.OutOfRange(nameof(count), count, 0, available - start);
+        }
+    }
+
+    private static string PropertiesAt(ProtocolFault fault) => fault switch
+    {
+        ProtocolFault.Sync => "Sync, SyncBits, Preamble or PreambleBits",
+        ProtocolFault.LineCode => "LineTaps",
+        ProtocolFault.Whitening => "WhiteningPoly or WhiteningSeed",
+        ProtocolFault.Size => "FrameBits, FramesPerSync, MinBytes or MaxBytes",
+        ProtocolFault.LengthField => "LengthMask, LengthOffset or LengthAdd",
+        ProtocolFault.Check => "CrcWidth, CrcPoly, CrcInit, CrcXorOut, CrcOptions, UncheckedBytes or Code",
+        ProtocolFault.Header => "HeaderMask or HeaderValue",
+        ProtocolFault.Filler => "Framing, LineTaps or FrameBits, given the filler that came with its preset,",
+        _ => "Framing or Options",
     };
 }

@@ -92,7 +92,7 @@ public sealed class RadioProtocol
         RadioProtocol protocol = new();
         return Presets.Fill(ref protocol.View, (Preset)preset)
             ? protocol
-            : throw new ArgumentException("There is no such preset.");
+            : throw BadArgument.Because(nameof(preset), "is not one of RadioPreset");
     }
 
     /// <summary>Bluetooth LE on a channel from 0 to 39. The other two default to advertising's.</summary>
@@ -102,7 +102,7 @@ public sealed class RadioProtocol
     {
         if (channel is < 0 or >= Presets.BleChannels)
         {
-            throw new ArgumentException("The channel must be from 0 to 39.");
+            throw BadArgument.OutOfRange(nameof(channel), channel, 0, Presets.BleChannels - 1);
         }
 
         RadioProtocol protocol = new();

@@ -26,8 +26,7 @@ internal sealed class FrameBatches
     public void DecodeHard(Span<byte> frames, ReadOnlySpan<byte> masks, Span<DecodeResult> results, string name)
     {
         int size = ShareOf(frames.Length, results.Length, name);
-        int length = code.View.LengthOf(size);
-        if (!results.IsEmpty && !HasLength(length))
+        if (!results.IsEmpty && !HasLength(code.View.LengthOf(size)))
         {
             throw code.WrongFrameSize(size, name);
         }
@@ -46,10 +45,6 @@ internal sealed class FrameBatches
         }
 
         Collect(frames, size, results);
-        for (int end = size; end <= frames.Length && size > 0; end += size)
-        {
-            frames[end - 1] &= (byte)(0xFF << (-length & 7));
-        }
     }
 
     public void DecodeSoft(ReadOnlySpan<short> soft, Span<byte> frames, Span<DecodeResult> results, string name)

@@ -18,13 +18,23 @@ internal static class AllocationAudit
     public static List<string> Findings(IEnumerable<MethodDefinition> methods) =>
         [.. methods.SelectMany(method => InMethod(method).Distinct().Select(cause => $"{LanguageAudit.Place(method)}: {cause}"))];
 
+    /// <summary>Whether a method makes the exception for a caller's mistake.</summary>
+    public static bool MakesRefusal(MethodReference method) => method.DeclaringType.Name == "BadArgument";
+
+    // Each statement that throws such an exception, back to the test that guards it.
+    private static IEnumerable<Instruction> Refusals(MethodDefinition method) => method.Body.Instructions
+        .Where(last => last.OpCode == OpCodes.Throw && last.Previous.Operand is MethodReference callee && MakesRefusal(callee))
+        .SelectMany(last => method.Body.Instructions.TakeWhile(instruction => instruction != last).Reverse()
+            .TakeWhile(instruction => instruction.OpCode.FlowControl is FlowControl.Next or FlowControl.Call)
+            .Append(last));
+
     private static IEnumerable<string> InMethod(MethodDefinition method)
     {
         IEnumerable<string?> causes =
         [
             method.Body.Variables.Any(local => IsStruct(local.VariableType)) ? "struct local" : null,
             method.Parameters.Select(parameter => parameter.ParameterType).Append(method.ReturnType).Any(IsStruct) ? "struct passed by value" : null,
-            .. method.Body.Instructions.Select(Cause),
+            .. method.Body.Instructions.Except(Refusals(method)).Select(Cause),
         ];
         return causes.OfType<string>();
     }
@@ -42,5 +52,6 @@ internal static class AllocationAudit
         _ => null,
     };
 
-    private static bool IsStruct(TypeReference type) => type is { IsValueType: true, IsPrimitive: false } and not TypeDefinition { IsEnum: true };
+    private static bool IsStruct(TypeReference type) => type is { IsValueType: true, IsPrimitive: false }
+        && !(type.Scope.Name.StartsWith("Srgrand", StringComparison.Ordinal) && type.Resolve().IsEnum);
 }

@@ -30,6 +30,7 @@ public sealed class AuditProofTests : IDisposable
     [InlineData(nameof(Offenders.NewObject), "newobj")]
     [InlineData(nameof(Offenders.Boxing), "box")]
     [InlineData(nameof(Offenders.Literal), "ldstr")]
+    [InlineData(nameof(Offenders.NamesBeforeRefusing), "ldstr")]
     [InlineData(nameof(Offenders.GetBytes), "call to BitConverter.GetBytes")]
     [InlineData(nameof(Offenders.StructLocal), "struct local")]
     [InlineData(nameof(Offenders.StructArgument), "struct passed by value")]
@@ -42,6 +43,7 @@ public sealed class AuditProofTests : IDisposable
     public void Neither_audit_objects_to_sound_code()
     {
         Assert.Empty(AllocationsFrom(nameof(Offenders.Innocent)));
+        Assert.Empty(AllocationsFrom(nameof(Offenders.Refuses)));
         Assert.DoesNotContain(LanguageAudit.Findings([Sample, .. Sample.NestedTypes]), finding => finding.Contains("Innocent") || finding.Contains("Late"));
     }
 

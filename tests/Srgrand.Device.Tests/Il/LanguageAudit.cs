@@ -20,8 +20,9 @@ internal static class LanguageAudit
 
     public static string Place(MethodReference method) => $"{method.DeclaringType.Name}.{method.Name}";
 
-    /// <summary>The methods of the same module that a method can reach, itself included.</summary>
-    public static HashSet<MethodDefinition> Reachable(IEnumerable<MethodDefinition> roots, Func<MethodDefinition, bool> isExempt)
+    /// <summary>The methods that a method can reach, itself included. An abstract one is sought in the types given, or else in its module.</summary>
+    public static HashSet<MethodDefinition> Reachable(
+        IEnumerable<MethodDefinition> roots, Func<MethodDefinition, bool> isExempt, IEnumerable<TypeDefinition>? types = null)
     {
         HashSet<MethodDefinition> reached = [];
         Stack<MethodDefinition> waiting = new(roots);
@@ -29,7 +30,7 @@ internal static class LanguageAudit
         {
             if (method.IsAbstract)
             {
-                Implementations(method).ToList().ForEach(waiting.Push);
+                Implementations(method, types ?? method.Module.GetTypes()).ToList().ForEach(waiting.Push);
             }
             else if (method.HasBody && !isExempt(method) && reached.Add(method))
             {
@@ -40,9 +41,9 @@ internal static class LanguageAudit
         return reached;
     }
 
-    private static IEnumerable<MethodDefinition> Implementations(MethodDefinition method) => method.Module.GetTypes()
-        .Where(type => type.BaseType == method.DeclaringType
-            || type.Interfaces.Any(implemented => implemented.InterfaceType == method.DeclaringType))
+    private static IEnumerable<MethodDefinition> Implementations(MethodDefinition method, IEnumerable<TypeDefinition> types) => types
+        .Where(type => type.BaseType?.FullName == method.DeclaringType.FullName
+            || type.Interfaces.Any(implemented => implemented.InterfaceType.FullName == method.DeclaringType.FullName))
         .SelectMany(type => type.Methods.Where(candidate => candidate.Name == method.Name));
 
     private static IEnumerable<string> InType(TypeDefinition type)

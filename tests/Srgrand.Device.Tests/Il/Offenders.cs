@@ -64,6 +64,15 @@ internal static class Offenders
 
     public static void StructCopy(ref Pair from, ref Pair to) => to = from;
 
+    public static int Refuses(int value) => value >= 0 ? value : throw BadArgument.Null(nameof(value));
+
+    public static int NamesBeforeRefusing(int value)
+    {
+        string name = nameof(value);
+        GC.KeepAlive(name);
+        return value >= 0 ? value : throw BadArgument.Null(name);
+    }
+
     public static int AllocatesTwoCallsDown() => OneCallDown();
 
     private static int OneCallDown() => NewArray().Length;

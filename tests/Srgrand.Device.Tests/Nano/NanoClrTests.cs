@@ -27,6 +27,18 @@ public class NanoClrTests
         string[] results = [.. lines.Where(line => line.StartsWith("Test ", StringComparison.Ordinal))];
         Assert.True(results.Count(line => line.StartsWith("Test passed,", StringComparison.Ordinal)) == written, $"Of {written} tests:\n{string.Join('\n', results)}");
         Assert.Contains(runtime == Runtime.Native ? "core: native" : "core: interpreted", lines);
+        Assert.Equal(
+            Enum.GetValues<PatternOrder>().Select(StepBounds),
+            lines.Where(line => line.StartsWith("step bounds ", StringComparison.Ordinal)).Select(line => line.Trim()));
+
+        static string StepBounds(PatternOrder order)
+        {
+            DecoderOptions options = new() { Order = order, MaxQueries = 300, Workspace = WorkspaceTier.Compact };
+            Decoder decoder = new(BlockCode.Parse("rlc:64,40,seed=7"), options);
+            ulong plain = decoder.GetStepBound();
+            decoder.RequireField(0, 8, [1, 2, 3]);
+            return $"step bounds {(int)order}: {plain} {decoder.GetStepBound()}";
+        }
     }
 
     [Theory(Explicit = true)]
@@ -112,6 +124,23 @@ public class NanoClrTests
     }
 
     [Fact(Explicit = true)]
+    public void The_notices_of_an_image_have_a_licence_for_each_assembly_that_is_not_ours()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Needs bash.");
+        using Scratch scratch = new();
+
+        (int exitCode, string output) = NanoClr.Build(Firmware, $"-p:Notices={scratch.PathTo("notices.txt")}");
+
+        Assert.True(exitCode == 0, output);
+        string[] parts = File.ReadAllText(scratch.PathTo("notices.txt")).Split("\n======== ");
+        string[] theirs = [.. File.ReadLines(Repository.PathTo("artifacts/bin/Srgrand.Esp32/debug/assemblies.txt"))
+            .Where(file => !file.StartsWith("Srgrand.", StringComparison.Ordinal))];
+        Assert.Contains("mscorlib.pe", theirs);
+        Assert.All(theirs, file => Assert.Contains(
+            "Permission is hereby granted", Assert.Single(parts, part => part.Contains($"File: {file}\n"))));
+    }
+
+    [Fact(Explicit = true)]
     public void A_mistake_in_a_profile_fails_the_build_and_names_the_field()
     {
         using Scratch scratch = new();
@@ -133,8 +162,10 @@ public class NanoClrTests
         Assert.True(exitCode == 0, output);
         using ZipArchive package = ZipFile.OpenRead(Assert.Single(Directory.GetFiles(scratch.PathTo("out"))));
         Assert.All(
-            ["Nano.dll", "Nano.pe", "Nano.pdbx", "Nano.xml", "Interop.dll", "Interop.pe", "Interop.pdbx"],
+            ["Nano.dll", "Nano.pe", "Nano.pdbx", "Nano.xml", "Nano.Core.dll", "Nano.Core.pe", "Nano.Core.pdbx",
+                "Interop.dll", "Interop.pe", "Interop.pdbx"],
             file => Assert.True(package.GetEntry($"lib/Srgrand.{file}")?.Length > 0, file));
+        Assert.NotNull(package.GetEntry("LICENSE"));
 
         // Visual Studio deploys an assembly to a runtime that lacks its native half only if this checksum is zero.
         const int NativeChecksumAt = 20;

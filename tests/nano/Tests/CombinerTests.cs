@@ -66,19 +66,6 @@ public class CombinerTests
         CollectionAssert.AreEqual(new byte[] { 0x0F, 0xF0 }, mask);
     }
 
-    [TestMethod]
-    public void Wrong_counts_lengths_and_arrays_are_refused()
-    {
-        BlockCode code = ModeS();
-        byte[] copies = new byte[70], frame = new byte[7], mask = new byte[7];
-        Type refusal = typeof(ArgumentException);
-        Assert.ThrowsException(refusal, () => Combiner.Combine(code, copies, 9, frame, mask, Length));
-        Assert.ThrowsException(refusal, () => Combiner.Combine(code, copies, 2, frame, mask, Length - 1));
-        Assert.ThrowsException(refusal, () => Combiner.Combine(code, copies, 2, frame, frame, Length));
-        Assert.ThrowsException(refusal, () => Combiner.CombineSoft(code, new short[111], 2, new short[56], Length));
-        Assert.ThrowsException(refusal, () => Combiner.MaskFromFlags(frame, 4, false, mask, Length));
-    }
-
     private static BlockCode ModeS() => BlockCode.FromCrc(112, 24, 0xFFF409, 0, 0, CrcOptions.VaryingLength);
 
     private static byte[] Sent() => [0x5D, 0x4D, 0x20, 0x23, 0x7A, 0x55, 0xA6];

@@ -92,19 +92,6 @@ public class CrcRepairerTests
         CollectionAssert.AreEqual(new byte[] { 0x5D, 0x4D, 0x20, 0x23, 0x7A, 0x55, 0xA6 }, frame);
     }
 
-    [TestMethod]
-    public void What_it_cannot_serve_is_refused()
-    {
-        Type refusal = typeof(ArgumentException);
-        Assert.ThrowsException(refusal, () => _ = new CrcRepairer(Crc.Ble, new() { Order = PatternOrder.Burst }));
-        Assert.ThrowsException(refusal, () => _ = new CrcRepairer(Crc.Ble, new() { ComputeConfidence = true }));
-        Assert.ThrowsException(refusal, () => _ = new CrcRepairer(Crc.Ble, new() { Workspace = WorkspaceTier.Fast }));
-        Assert.ThrowsException(refusal, () => new CrcRepairer(Crc.Ble).Repair(new byte[3], 3, null));
-        Assert.ThrowsException(refusal, () => new CrcRepairer(Crc.Ble).Repair(new byte[9], 9, new byte[8]));
-        Assert.ThrowsException(refusal, () => new CrcRepairer(Crc.Ble).Repair(new short[72], 72, new byte[8]));
-        Assert.ThrowsException(refusal, () => Crc.Ble.WithInit(1 << 24));
-    }
-
     // One or two errors in a mask of up to 80, at any rank within it.
     private static short[] Damage(Random random, byte[] frame, byte[] mask)
     {

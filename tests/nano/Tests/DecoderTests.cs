@@ -117,25 +117,6 @@ public class DecoderTests
     }
 
     [TestMethod]
-    public void Impossible_arguments_are_refused()
-    {
-        BlockCode code = Channel.Bch127();
-        Decoder decoder = new(code);
-        Action[] mistakes =
-        [
-            () => BlockCode.FromTable(new ulong[9]), () => BlockCode.FromSeed(5000, 4990, 0), () => BlockCode.FromCrc(8, 8, 7, 0, 0, CrcOptions.None),
-            () => _ = new Decoder(code, new DecoderOptions { ClassCosts = [3, 1] }), () => _ = new Decoder(code, new DecoderOptions { Workspace = (WorkspaceTier)4 }),
-            () => decoder.Decode(new byte[15]), () => decoder.Decode(new byte[16], new byte[15]), () => decoder.Decode(new short[126], new byte[16]),
-            () => decoder.Length = 119, () => decoder.Rekey(new byte[32], 0), () => decoder.RequireField(120, 8, [1]), () => decoder.Pin(new byte[17], new byte[17]),
-        ];
-
-        foreach (Action mistake in mistakes)
-        {
-            Assert.ThrowsException(typeof(ArgumentException), mistake);
-        }
-    }
-
-    [TestMethod]
     public void The_manuals_sample_repairs_its_frame()
     {
         BlockCode modeS = BlockCode.FromCrc(112, 24, 0xFFF409, 0, 0, CrcOptions.None);

@@ -66,22 +66,6 @@ public class DeviceLoopTests
         }
     }
 
-    [TestMethod]
-    public void A_refused_power_up_names_its_error()
-    {
-        string message = "";
-        try
-        {
-            PoweredUp(Request(RequestType.SetCode, [3, 7, 3, 0x7F, 0]));
-        }
-        catch (ArgumentException e)
-        {
-            message = e.Message;
-        }
-
-        Assert.EndsWith("link error 5.", message);
-    }
-
     // The interpreter lets the timer's thread in, however long the search is.
     [TestMethod]
     public void An_interpreted_search_does_not_hold_up_the_busy_signal()

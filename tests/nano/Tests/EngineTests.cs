@@ -133,7 +133,7 @@ public class EngineTests
     private static InterpretedEngine Interpreter(BlockCode code, DecoderOptions options)
     {
         Settings settings = default;
-        options.CopyTo(ref settings);
+        options.CopyTo(ref settings, code.Length - code.MessageLength);
         return new InterpretedEngine(code, ref settings, (int)options.Workspace);
     }
 
@@ -150,6 +150,7 @@ public class EngineTests
 
     private static void AssertAgree(Decoder decoder, Engine reference, Channel channel)
     {
+        Assert.AreEqual(reference.GetStepBound(), decoder.GetStepBound());
         for (int i = 0; i < 30; i++)
         {
             channel.Next();

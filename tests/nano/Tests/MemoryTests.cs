@@ -49,6 +49,25 @@ public class MemoryTests
     }
 
     [TestMethod]
+    public void Frames_at_an_offset_allocate_nothing()
+    {
+        Decoder decoder = new(BlockCode.FromCrc(40, 16, 0x1021, 0, 0, CrcOptions.None));
+        CrcRepairer repairer = new(Crc.Cc1101, null, maxSize: 5, maxCount: 40);
+        byte[] packet = new byte[12];
+        short[] soft = new short[41];
+        soft[9] = -1;
+
+        AssertAllocatesNothing(() =>
+        {
+            decoder.Decode(packet, 1);
+            decoder.Decode(packet, 1, packet, 7);
+            decoder.Decode(soft, 1, packet, 1);
+            repairer.Repair(packet, 1, 5, packet, 7);
+            repairer.Repair(soft, 1, 40, packet, 1);
+        });
+    }
+
+    [TestMethod]
     public void Combining_allocates_nothing()
     {
         BlockCode code = BlockCode.FromSeed(16, 8, 3);

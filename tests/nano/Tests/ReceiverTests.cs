@@ -110,28 +110,6 @@ public class ReceiverTests
         }
     }
 
-    [TestMethod]
-    public void Wrong_arguments_are_refused()
-    {
-        FrameReceiver receiver = new(RadioProtocol.ForBle(9));
-        Action[] mistakes =
-        [
-            () => _ = new FrameReceiver(new RadioProtocol()),
-            () => RadioProtocol.FromPreset(0),
-            () => RadioProtocol.ForBle(40),
-            () => receiver.Push(new byte[4], 1, 4),
-            () => receiver.Push(new byte[4], -1, 1),
-            () => receiver.Push(new byte[4], int.MaxValue, int.MaxValue),
-            () => receiver.PushBits(new byte[4], 1, 32),
-            () => receiver.Take(new byte[receiver.MaxFrameBytes - 1]),
-        ];
-
-        foreach (Action mistake in mistakes)
-        {
-            Assert.ThrowsException(typeof(ArgumentException), mistake);
-        }
-    }
-
     private static void AssertReceives(Transmitter air, RadioProtocol protocol, int[] flips)
     {
         FrameReceiver whole = new(protocol), piecemeal = new(protocol);

@@ -1,0 +1,54 @@
+namespace Srgrand.Nano;
+
+/// <summary>What bounds the risk and the work of a frame.</summary>
+[TestClass]
+public class LimitTests
+{
+    [TestMethod]
+    public void A_false_accept_rate_sets_the_budget_and_the_lower_of_two_holds()
+    {
+        Assert.AreEqual(65UL, Budget(16, new DecoderOptions()));
+        Assert.AreEqual(655UL, Budget(16, new DecoderOptions { FalseAcceptOneIn = 100 }));
+        Assert.AreEqual(600UL, Budget(16, new DecoderOptions { FalseAcceptOneIn = 100, MaxQueries = 600 }));
+        Assert.AreEqual(655UL, Budget(16, new DecoderOptions { FalseAcceptOneIn = 100, MaxQueries = 700 }));
+        Assert.AreEqual(1UL, Budget(16, new DecoderOptions { FalseAcceptOneIn = ulong.MaxValue }));
+        Assert.AreEqual(1024UL, Budget(64, new DecoderOptions { FalseAcceptOneIn = 1UL << 54 }));
+    }
+
+    [TestMethod]
+    public void No_frame_takes_more_steps_than_the_bound_in_any_order()
+    {
+        BlockCode code = BlockCode.FromSeed(64, 40, 7);
+        Channel channel = new(code, 400, 400);
+        byte[] frame = new byte[8];
+        for (PatternOrder order = PatternOrder.Srgrand; order <= PatternOrder.Sgrand; order++)
+        {
+            Decoder decoder = new(code, new DecoderOptions { Order = order, MaxQueries = 300 });
+            ulong bound = decoder.GetStepBound(), most = 0;
+            for (int i = 0; i < 6; i++)
+            {
+                decoder.Decode(channel.Next().Soft, frame);
+                most = decoder.Steps > most ? decoder.Steps : most;
+            }
+
+            Assert.IsTrue(most > 0 && most <= bound, most + " of " + bound);
+
+            // The desktop's test reads these lines.
+            decoder.RequireField(0, 8, [1, 2, 3]);
+            OutputHelper.WriteLine("step bounds " + (int)order + ": " + bound + " " + decoder.GetStepBound());
+        }
+    }
+
+    // The budget that a decoder states, once it and a repairer have been seen to stop there.
+    private static ulong Budget(int width, DecoderOptions options)
+    {
+        Crc crc = new(width, width == 16 ? 0x1021UL : 0x42F0E1EBA9EA3693, 0, 0, CrcOptions.None);
+        Decoder decoder = new(BlockCode.FromCrc(96, width, crc.Poly, 0, 0, crc.Options), options);
+        CrcRepairer repairer = new(crc, options);
+        byte[] noise = [0x9E, 0x37, 0x79, 0xB9, 0x7F, 0x4A, 0x7C, 0x15, 0xBF, 0x58, 0x47, 0x6D];
+
+        Assert.IsTrue(decoder.Decode(noise) == DecodeStatus.Abandoned && decoder.Queries == decoder.MaxQueries);
+        Assert.IsTrue(repairer.Repair(noise, 12, null) == DecodeStatus.Abandoned && repairer.Queries == decoder.MaxQueries);
+        return decoder.MaxQueries;
+    }
+}
