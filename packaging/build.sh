@@ -1,9 +1,10 @@
 #!/usr/bin/env bash
 # Makes the packages in artifacts/packages, all under the version in Directory.Build.props.
-#   dotnet    the srgrand tool, and the desktop library with its XML documentation and symbols
+#   dotnet    the srgrand tool, and the desktop library and the device client with their XML documentation and symbols
 #   c         an archive of the C library for each NativeAOT target
 #   portable  a zip of the portable C, for CMake, ESP-IDF, Arduino, PlatformIO and Zephyr; it needs no .NET
 #   nano      the nanoFramework library, which needs nanoFramework's metadata processor from NuGet
+#   firmware  a zip for each board, of its image and the licences of nanoFramework's assemblies in it; it needs the same
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -17,8 +18,10 @@ pack() {
 }
 
 make_dotnet() {
-    pack host/Srgrand -p:CustomAfterMicrosoftCommonProps="$PWD/packaging/Package.props"
-    pack host/Srgrand.Cli -p:CustomAfterMicrosoftCommonProps="$PWD/packaging/Package.props"
+    local project
+    for project in Srgrand Srgrand.Device Srgrand.Cli; do
+        pack host/$project -p:CustomAfterMicrosoftCommonProps="$PWD/packaging/Package.props"
+    done
 }
 
 make_c() {
@@ -53,9 +56,20 @@ make_nano() {
     }
 }
 
-(($# > 0)) || set -- dotnet c portable nano
+make_firmware() {
+    local profile board notices=$stage/THIRD-PARTY-NOTICES.txt
+    for profile in boards/*.json; do
+        board=$(basename "$profile" .json)
+        dotnet build firmware/Srgrand.Esp32 -p:Board="$board" -p:Notices="$notices" --nologo --verbosity quiet
+        zip -qXj "$stage/$board.zip" "artifacts/firmware/$board.bin" LICENSE "$notices"
+        mv "$stage/$board.zip" "$out/srgrand-$version-$board.zip"
+    done
+}
+
+(($# > 0)) || set -- dotnet c portable nano firmware
 for kind in "$@"; do
-    [[ $kind =~ ^(dotnet|c|portable|nano)$ ]] || { echo "usage: $0 [dotnet] [c] [portable] [nano]" >&2; exit 2; }
+    [[ $kind =~ ^(dotnet|c|portable|nano|firmware)$ ]] ||
+        { echo "usage: $0 [dotnet] [c] [portable] [nano] [firmware]" >&2; exit 2; }
 done
 
 mkdir -p "$out"
@@ -65,6 +79,7 @@ for kind in "$@"; do
         c) make_c ;;
         portable) make_portable ;;
         nano) make_nano ;;
+        firmware) make_firmware ;;
     esac
 done
 

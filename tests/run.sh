@@ -12,6 +12,7 @@ packages=(
     gcc-riscv64-unknown-elf picolibc-riscv64-unknown-elf gcc-xtensa-lx106 picolibc-xtensa-lx106-elf
     qemu-user qemu-system-arm qemu-system-misc
     direwolf dump1090-mutability gpsd-clients tshark
+    python3-numpy
 )
 
 step() {

@@ -113,17 +113,10 @@ jobs:
       - uses: actions/setup-dotnet@v4
         with:
           global-json-file: global.json
-      - name: Build the board images
-        run: |
-          for profile in boards/*.json; do
-            dotnet build firmware/Srgrand.Esp32 -p:Board="$(basename "$profile" .json)"
-          done
-      - name: Make the packages
+      - name: Make the packages and the board images
         run: packaging/build.sh
       - uses: actions/upload-artifact@v4
         with:
           name: srgrand
-          path: |
-            artifacts/firmware/*.bin
-            artifacts/packages/
+          path: artifacts/packages/
           if-no-files-found: error

@@ -12,7 +12,7 @@ public class LimitTests
         Assert.AreEqual(600UL, Budget(16, new DecoderOptions { FalseAcceptOneIn = 100, MaxQueries = 600 }));
         Assert.AreEqual(655UL, Budget(16, new DecoderOptions { FalseAcceptOneIn = 100, MaxQueries = 700 }));
         Assert.AreEqual(1UL, Budget(16, new DecoderOptions { FalseAcceptOneIn = ulong.MaxValue }));
-        Assert.AreEqual(1024UL, Budget(64, new DecoderOptions { FalseAcceptOneIn = 1UL << 54 }));
+        Assert.AreEqual(1844UL, Budget(64, new DecoderOptions { FalseAcceptOneIn = 10_000_000_000_000_000 }));
     }
 
     [TestMethod]
