@@ -8,7 +8,7 @@ namespace Srgrand.Cli.Lab;
 
 internal sealed class PlotCommand : Command
 {
-    private readonly ResultInput input = new("Results of simulate, merge, theory or reproduce. Default: standard input.");
+    private readonly ResultInput input = new("Results of simulate, merge, theory or reproduce, or counts of packets. Default: standard input.");
     private readonly Option<string?> output =
         new("--output", "-o") { HelpName = "FILE", Description = "The picture, ending in .svg or .png. Default: the first file's name with .svg." };
     private readonly Option<string?> title = Cli.Options.Text("--title", "TEXT", "The picture's title. Default: what its curves have in common.");

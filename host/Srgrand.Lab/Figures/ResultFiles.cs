@@ -19,6 +19,7 @@ internal static class ResultFiles
         (["predicted", "observed"], ConfidenceFigure.Draw),
         (["subject", "predicted_wrong"], SoftOutputFigure.Draw),
         (["accepted", "bound"], FalseAcceptFigure.Draw),
+        (PacketCountChart.Columns, PacketCountChart.Draw),
     ];
 
     /// <exception cref="FormatException">The file is not a result file, or is malformed.</exception>

@@ -7,7 +7,12 @@ internal sealed record Panel(string Title, Axis X, Axis Y, IReadOnlyList<Curve> 
 {
     /// <summary>A heat map beneath the curves, which fills the axes' limits. Row 0 is at the top.</summary>
     public (double[,] Values, string Label)? Field { get; init; }
+
+    public IReadOnlyList<Bar> Bars { get; init; } = [];
 }
+
+/// <summary>A bar that runs to the right from zero, on linear axes. Its text stands in it, or after a short one.</summary>
+internal sealed record Bar(double Y, double Thickness, double Length, int Colour, string Text);
 
 /// <summary>Limits that are not given are taken from the data.</summary>
 internal sealed record Axis(string Label, bool IsLogarithmic = false, double? Min = null, double? Max = null, bool IsWhole = false)
@@ -38,4 +43,7 @@ internal enum CurveStyle
     SmallDots,
     Diamonds,
     Bounds,
+
+    /// <summary>The legend's key for bars.</summary>
+    Swatch,
 }

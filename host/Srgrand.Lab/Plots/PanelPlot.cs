@@ -29,11 +29,16 @@ internal static class PanelPlot
             Draw(plot, curve, x, y);
         }
 
+        foreach (Bar bar in panel.Bars)
+        {
+            new Pen(bar.Colour, CurveStyle.Swatch).Bar(plot, bar, textInside: bar.Length > x.High / 2);
+        }
+
         x.ApplyTo(plot.Axes.Bottom);
         y.ApplyTo(plot.Axes.Left);
         plot.Axes.Left.Label.OffsetX = -8;
         plot.Title(EmbeddedFont.Fit(panel.Title, 16, width - 100), 16);
-        plot.Grid.IsVisible = panel.Field is null;
+        plot.Grid.IsVisible = panel.Field is null && panel.Bars.Count == 0;
         plot.Grid.MinorLineColor = Colors.Black.WithAlpha(0.04);
         plot.Grid.XAxisStyle.MinorLineStyle.Width = panel.X.IsLogarithmic ? 1 : 0;
         plot.Grid.YAxisStyle.MinorLineStyle.Width = panel.Y.IsLogarithmic ? 1 : 0;

@@ -36,12 +36,24 @@ internal sealed class Pen(int colourIndex, CurveStyle style)
             CurveStyle.SmallDots => (MarkerShape.FilledCircle, 5.5f),
             CurveStyle.Diamonds => (MarkerShape.FilledDiamond, 13),
             CurveStyle.Bounds => (MarkerShape.OpenTriangleDown, 12),
+            CurveStyle.Swatch => (MarkerShape.FilledSquare, 16),
             _ => (MarkerShape.None, 0),
         };
         if (points.Length > 0 && size > 0)
         {
             plot.Add.Markers(points, shape, size, colour).MarkerStyle.LineWidth = 1.5f;
         }
+    }
+
+    public void Bar(Plot plot, Bar bar, bool textInside)
+    {
+        var box = plot.Add.Rectangle(0, bar.Length, bar.Y - (bar.Thickness / 2), bar.Y + (bar.Thickness / 2));
+        (box.FillColor, box.LineColor) = (colour, Colors.White);
+
+        // Text is placed by its left end, so that it stays readable in a viewer whose typeface is wider than ours.
+        var text = plot.Add.Text(bar.Text, textInside ? 0 : bar.Length, bar.Y);
+        (text.LabelFontSize, text.LabelAlignment, text.OffsetX) = (15, Alignment.MiddleLeft, 6);
+        text.LabelFontColor = textInside ? Colors.White : Colors.Black;
     }
 
     public void Interval(Plot plot, double x, double low, double high)
