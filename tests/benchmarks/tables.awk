@@ -36,7 +36,7 @@ file == 1 {
 
 # benchmarks.csv
 file == 2 {
-    if (FNR == 2) heading("workload | peer", "our ns | our KB | peer's ns | peer's KB | ratio | our 99.9% | our most")
+    if (FNR == 2) heading("workload | peer", "our ns | our KB | peer's ns | peer's KB | speed-up | our 99.9% | our slowest")
     printf "| %s | %s | %s | %s | %s | %s | %s | %s |\n",
         title($1), $2, figure($3), kilobytes($7), figure($4), kilobytes($8), figure($5), tails[$1]
 }
@@ -49,7 +49,7 @@ file == 3 {
 
 # benchmarks-cortex-m.csv
 file == 4 {
-    if (FNR == 2) heading("workload | tier", "our mean | our KB | literal mean | literal KB | ratio | our 99.9% | our most")
+    if (FNR == 2) heading("workload | tier", "our mean | our KB | literal mean | literal KB | speed-up | our 99.9% | our slowest")
     printf "| %s | %s | %s | %s | %s | %s | %s | %s | %s |\n",
         title($1), $2, grouped($4), kilobytes($10), grouped($7), kilobytes($11), figure($8), grouped($5), grouped($6)
 }

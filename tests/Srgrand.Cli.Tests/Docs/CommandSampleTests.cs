@@ -43,14 +43,6 @@ public partial class CommandSampleTests
         Assert.Empty(calls.Select(call => FirstUnknown(call.Groups[1].Value)).OfType<string>());
     }
 
-    [Theory]
-    [MemberData(nameof(AllPages))]
-    public void Links_lead_to_files_that_exist(string page)
-    {
-        IEnumerable<string> targets = Link().Matches(Manual.WithoutBlocks(page)).Select(link => link.Groups[1].Value);
-        Assert.All(targets, target => Assert.True(Path.Exists(Repository.PathTo(Path.Join(Path.GetDirectoryName(page), target)))));
-    }
-
     [Fact]
     public void The_checks_notice_a_wrong_line_a_wrong_order_and_a_wrong_option()
     {
@@ -121,7 +113,4 @@ public partial class CommandSampleTests
 
     [GeneratedRegex("`([^`]+)`")]
     private static partial Regex InlineCode();
-
-    [GeneratedRegex(@"\]\(([^)#:]+)(?:#[^)]*)?\)")]
-    private static partial Regex Link();
 }

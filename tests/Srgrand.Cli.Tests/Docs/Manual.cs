@@ -2,11 +2,13 @@ using System.Text.RegularExpressions;
 
 namespace Srgrand.Cli.Tests;
 
-/// <summary>The README and the pages under docs/.</summary>
+/// <summary>The READMEs, CONTRIBUTING.md and the pages under docs/.</summary>
 internal static partial class Manual
 {
     public static IEnumerable<string> Pages => Directory.GetFiles(Repository.PathTo("docs"), "*.md")
         .Append(Repository.PathTo("README.md"))
+        .Append(Repository.PathTo("CONTRIBUTING.md"))
+        .Append(Repository.PathTo("portable-c/README.md"))
         .Append(Repository.PathTo("packaging/README.md"))
         .Where(File.Exists)
         .Select(path => Path.GetRelativePath(Repository.Root, path))
