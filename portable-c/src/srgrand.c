@@ -187,6 +187,10 @@ static inline int thumb_leading_zeros(uint32_t bits) {
 #define HashChains_End 0
 #define HashChains_Multiplier 0x9E3779B1u
 
+// Any n - k + 1 columns are dependent, so no set is larger, and its last column is not kept.
+#define MinimumWeight_ScratchSize CodeTable_MaxChecks
+#define MinimumWeight_DefaultSteps ((uint64_t)(1 << 24))
+
 #define PairHash_Quarter 32
 
 #define PairIndex_MaxLength 256
@@ -412,7 +416,7 @@ enum {
 #define Outcome_HasConfidence 1
 // Another codeword costs the same in the pattern order.
 #define Outcome_Tied 2
-// The repair is the all-zero frame, as silence on a link often is.
+// The frame, clean or repaired, is all zeros, as silence on a link often is.
 #define Outcome_AllZero 4
 
 #define PosteriorDecoder_UnitsPerBit (FixedPoint_One >> PosteriorDecoder_UnitShift)
@@ -447,7 +451,7 @@ enum {
 
 #define SoftOutputOptions_ReservedWords 5
 
-#define Options_ReservedWords 7
+#define Options_ReservedWords 6
 
 #define LinkConfig_NameBytes 32
 #define LinkConfig_ReservedWords 4
@@ -2677,7 +2681,8 @@ struct MAY_ALIAS Options {
     uint64_t classThresholds[2];
     uint32_t protectedStart;
     uint32_t protectedBits;
-    uint64_t reserved[7];
+    uint64_t distance;
+    uint64_t reserved[6];
 };
 
 struct MAY_ALIAS Info {
@@ -2776,6 +2781,7 @@ static void HashChains_Allocate(HashChains *self, Arena *arena, int leastBuckets
 static bool HashChains_Clear(HashChains *self);
 static bool HashChains_Add(HashChains *self, uint64_t key, int entry);
 static int HashChains_Head(const HashChains *self, uint64_t key);
+static bool MinimumWeight_RulesOut(Code *code, int weight, Indices chosen, uint64_t *stepsLeft);
 static inline uint32_t PairHash_Mix(uint32_t sum, uint32_t seed);
 static inline uint32_t PairHash_Start(uint32_t mixed, uint32_t span);
 static inline uint32_t PairHash_Place(uint32_t mixed, int quarter);
@@ -2965,7 +2971,7 @@ static bool CrcDecoder_NeedsRepair(CrcDecoder *self, Bytes frame, int length, Ou
 static void CrcDecoder_RepairByWeight(CrcDecoder *self, Bytes frame, int count, Outcome *outcome);
 static bool CrcDecoder_Begin(CrcDecoder *self, int count, Outcome *outcome);
 static bool CrcDecoder_Conclude(CrcDecoder *self, SearchEnd end, Outcome *outcome);
-static void CrcDecoder_Deliver(const CrcDecoder *self, Bytes frame, Outcome *outcome);
+static void CrcDecoder_Deliver(const CrcDecoder *self, Bytes frame, int flips, Outcome *outcome);
 static void FrameDecoder_RepairByPatterns(FrameDecoder *decoder, Bytes frame, Outcome *outcome);
 static bool FrameDecoder_SetLength(FrameDecoder *self, int length);
 static NOINLINE bool FrameDecoder_Resize(FrameDecoder *self, int byteCount);
@@ -4974,6 +4980,50 @@ static bool HashChains_Add(HashChains *self, uint64_t key, int entry) {
 // The first entry of the key's chain. It repeats the hash, as a call costs nanoCLR more.
 static int HashChains_Head(const HashChains *self, uint64_t key) {
     return self->heads[(int)((((uint32_t)key ^ (uint32_t)(key >> 32)) * HashChains_Multiplier) >> (self->shift & 31))];
+}
+
+// ==== shared/Codes/MinimumWeight.cs ==================================================================================
+
+// The distance of a linear code is the fewest columns that sum to zero, since flipping just those bits turns one
+// codeword into another. Trying every set of one column, then of two, and so on finds it with no table. That takes
+// about n^d / d! steps, so a search may be cut short. The size that it had reached is then a lower bound.
+
+// Finds the distance of a code of bits, where there is no memory to do it faster.
+
+// The longest frame's distance, or a lower bound if the steps run out. Zero means 2^24.
+static int MinimumWeight_Find(Code *code, uint64_t maxSteps, Indices scratch) {
+    uint64_t stepsLeft = maxSteps != 0 ? maxSteps : MinimumWeight_DefaultSteps;
+    int stride = code->evenWeight != 0 ? 2 : 1;
+    int weight = stride;
+    while (weight <= code->checks && MinimumWeight_RulesOut(code, weight, scratch, &stepsLeft)) {
+        weight += stride;
+    }
+
+    return weight;
+}
+
+// False if so many columns sum to zero, or if the steps ran out before that was known.
+static bool MinimumWeight_RulesOut(Code *code, int weight, Indices chosen, uint64_t *stepsLeft) {
+    uint64_t sum = 0;
+    int count = 0;
+    int next = 0;
+    for (; *stepsLeft != 0; (*stepsLeft)--, next++) {
+        if (next + weight - count > code->fullLength) {
+            if (count == 0) {
+                return true;
+            }
+
+            next = chosen[--count];
+            sum ^= code->table[CodeTable_ColumnsAt + next];
+        } else if (count < weight - 1) {
+            chosen[count++] = (uint16_t)next;
+            sum ^= code->table[CodeTable_ColumnsAt + next];
+        } else if (sum == code->table[CodeTable_ColumnsAt + next]) {
+            return false;
+        }
+    }
+
+    return false;
 }
 
 // ==== shared/Codes/PairHash.cs =======================================================================================
@@ -9983,7 +10033,7 @@ static void CrcDecoder_RepairByRank(CrcDecoder *self, Bytes frame, int count, Ou
             Bits_Flip(frame, CrcDecoder_PositionAt(self, self->problem.find.pattern[slot]));
         }
 
-        CrcDecoder_Deliver(self, frame, outcome);
+        CrcDecoder_Deliver(self, frame, self->problem.find.weight, outcome);
     }
 }
 
@@ -10160,8 +10210,8 @@ static void CrcDecoder_Decode(CrcDecoder *self, Bytes frame, int length, Evidenc
 static bool CrcDecoder_NeedsRepair(CrcDecoder *self, Bytes frame, int length, Outcome *outcome) {
     self->problem.syndrome = CrcColumns_Syndrome(&self->crc, frame, length);
     if (self->problem.syndrome == 0) {
-        Bits_ClearPadding(frame, length);
         Outcome_Set(outcome, Status_Clean, 1);
+        CrcDecoder_Deliver(self, frame, 0, outcome);
         return false;
     }
 
@@ -10189,7 +10239,7 @@ static void CrcDecoder_RepairByWeight(CrcDecoder *self, Bytes frame, int count, 
             Bits_Flip(frame, self->positions[count > CrcDecoder_Room ? slot : self->problem.find.pattern[slot]]);
         }
 
-        CrcDecoder_Deliver(self, frame, outcome);
+        CrcDecoder_Deliver(self, frame, self->problem.find.weight, outcome);
     }
 }
 
@@ -10211,9 +10261,9 @@ static bool CrcDecoder_Conclude(CrcDecoder *self, SearchEnd end, Outcome *outcom
     return outcome->status == Status_Corrected;
 }
 
-static void CrcDecoder_Deliver(const CrcDecoder *self, Bytes frame, Outcome *outcome) {
+static void CrcDecoder_Deliver(const CrcDecoder *self, Bytes frame, int flips, Outcome *outcome) {
     Bits_ClearPadding(frame, self->crc.length);
-    outcome->flips = (uint16_t)self->problem.find.weight;
+    outcome->flips = (uint16_t)flips;
     outcome->flags = (uint8_t)(CleanCopy_IsSilent(frame, 0, self->crc.length) ? Outcome_AllZero : 0);
 }
 
@@ -10539,6 +10589,11 @@ static bool FrameDecoder_NeedsRepair(FrameDecoder *self, Bytes frame, Outcome *o
 
     Bits_ClearPadding(frame, self->code.length);
     Outcome_Set(outcome, Status_Clean, 1);
+    if (frame[0] == 0) {
+        // Only such a frame can be all zeros, and the others are spared the call.
+        FrameDecoder_Deliver(self, frame, 0, outcome);
+    }
+
     return false;
 }
 
@@ -11005,6 +11060,18 @@ static void Repairer_Judge(Repairer *repairer, Problem *problem, Reception *rece
 
 // ==== shared/Decoding/Settings.cs ====================================================================================
 
+// Keeps repairs to the (distance - 1) / 2 flips that a code always corrects, so that it still detects what lies
+// between. Zero changes nothing, and a negative distance makes the settings invalid.
+static void Settings_KeepWithin(Settings *self, int distance) {
+    int flips = (distance - 1) >> 1;
+    if (flips == 0) {
+        // The first query is the frame as it came.
+        self->maxQueries = 1;
+    } else if (distance != 0 && (self->maxWeight == 0 || flips < self->maxWeight)) {
+        self->maxWeight = flips;
+    }
+}
+
 static bool Settings_WantsConfidence(const Settings *self) {
     return (self->flags & Settings_Confidence) != 0 || self->maxErrorChance != 0;
 }
@@ -11218,6 +11285,7 @@ static void Options_CopyTo(Options *self, Settings *settings, int checks) {
     settings->flipCost = self->flipCost;
     settings->llrScale = self->llrScale;
     settings->maxErrorChance = self->maxErrorChance;
+    Settings_KeepWithin(settings, self->distance <= CodeTable_MaxLength ? (int)self->distance : -1);
 }
 
 // ==== shared/Receiving/AddressBook.cs ================================================================================
@@ -14126,6 +14194,8 @@ static void FrameRequests_WriteResult(Session *session, ReplyWriter *reply) {
         ReplyWriter_Field(reply, ResultField_Steps, outcome->steps);
         ReplyWriter_Field(reply, ResultField_Flags, outcome->flags);
         ReplyWriter_Field(reply, ResultField_ErrorChance, outcome->errorChance);
+    } else if (outcome->flags != 0) {
+        ReplyWriter_Field(reply, ResultField_Flags, outcome->flags);
     }
 }
 
@@ -15174,7 +15244,7 @@ static void IterativeDecoder_Decode(IterativeDecoder *self, Bytes frame, Outcome
                     : Status_Corrected;
     Outcome_Set(outcome, status, self->square.meter.queries);
     outcome->steps = cap - self->square.meter.stepsLeft;
-    if (status == Status_Corrected) {
+    if (status <= Status_Corrected) {
         IterativeDecoder_Describe(self, frame, outcome);
     } else if (!isClean) {
         Square_WriteHardDecisions(&self->square, frame);
@@ -15656,7 +15726,7 @@ static int About_Check(Handle *decoder, void *output) {
 
 // ==== native-aot/Library/Exports/Codes.cs ============================================================================
 
-// Builds code tables in the caller's memory.
+// Builds code tables in the caller's memory, and finds their distance.
 
 static int Codes_FromCrc(Words code, size_t words, size_t bits, Crc *crc) {
     int error = Arguments_Check(crc);
@@ -15713,6 +15783,15 @@ static int Codes_FromColumns(Words code, size_t words, size_t bits, size_t check
     // With no offset, the zero frame meets any checks, so this cannot fail.
     CodeBuilder_Finish(code);
     return size;
+}
+
+static int Codes_Distance(Words table, size_t words, uint64_t maxSteps) {
+    uint16_t scratch[MinimumWeight_ScratchSize];
+    Code code;
+    int error = Arguments_Check(table);
+    return error < 0 ? error
+           : !Code_Open(&code, table, Arguments_Clamp(words)) || code.symbolBits != 1 ? Error_Code
+           : MinimumWeight_Find(&code, maxSteps, scratch);
 }
 
 static int Codes_SizeIfItFits(Words code, size_t words, size_t bits, size_t checks, int flags) {
@@ -16666,6 +16745,10 @@ int srgrand_code_from_seed(uint64_t *code, size_t words, size_t bits, size_t mes
 int srgrand_code_from_columns(uint64_t *code, size_t words, size_t bits, size_t checks, const uint64_t *columns,
                               size_t symbol_bits) {
     return Codes_FromColumns(code, words, bits, checks, (Words)columns, symbol_bits);
+}
+
+int srgrand_code_distance(const uint64_t *code, size_t words, uint64_t max_steps) {
+    return Codes_Distance((Words)code, words, max_steps);
 }
 
 int srgrand_workspace_size(size_t bits, size_t checks, int tier) {

@@ -105,6 +105,12 @@ int srgrand_code_from_seed(uint64_t *code, size_t words, size_t bits, size_t mes
 int srgrand_code_from_columns(uint64_t *code, size_t words, size_t bits, size_t checks,
                               const uint64_t *columns, size_t symbol_bits);
 
+/* The distance of a code, for the option of that name: the fewest flips that turn one codeword into another
+ * in the longest frame. A distance of d takes about bits^(d - 1) / (d - 1)! steps to prove. Where max_steps,
+ * or 2^24 if that is 0, are too few, the result is a lower bound, which is safe to use but corrects less.
+ * A code of symbols is SRGRAND_ERR_CODE; a Reed-Solomon code's distance is its check symbols plus one. */
+int srgrand_code_distance(const uint64_t *code, size_t words, uint64_t max_steps);
+
 /* ---- Decoders ---- */
 
 /* How much memory a decoder spends on speed. It changes no result, only the steps taken. */
@@ -214,8 +220,13 @@ typedef struct srgrand_options {
     uint32_t protected_start;
     uint32_t protected_bits;
 
+    /* Corrects only what a code of this distance guarantees, which is (distance - 1) / 2 flips. So a code of
+     * distance 4 corrects one flip and detects any two, where it would otherwise guess at two. Take it from
+     * srgrand_code_distance, or from min_distance_at_least in `srgrand code info`. The budget still holds. */
+    uint64_t distance;
+
     /* Later versions put new options here. Must be zero. */
-    uint64_t reserved[7];
+    uint64_t reserved[6];
 } srgrand_options;
 
 /* Makes a decoder in a workspace of size bytes. The code is checked, and must outlive the decoder. The
@@ -288,7 +299,7 @@ enum srgrand_status {
 enum srgrand_result_flag {
     SRGRAND_HAS_CONFIDENCE = 1, /* error_chance and SRGRAND_TIED were worked out */
     SRGRAND_TIED = 2,           /* another codeword is just as likely */
-    SRGRAND_ALL_ZERO = 4        /* the repair is all zeros, as silence on a link often is */
+    SRGRAND_ALL_ZERO = 4        /* the frame delivered is all zeros, as silence on a link often is */
 };
 
 typedef struct srgrand_result {

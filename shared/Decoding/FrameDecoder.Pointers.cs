@@ -81,7 +81,7 @@ internal unsafe partial struct FrameDecoder
                 Kernel.PackSigns(batch.SoftAt(index, length), length, batch.FrameAt(index, size));
             }
 
-            batch.MarkClean(first, end);
+            batch.MarkClean(first, end, length, zerosAreClean: _code.Offset == 0);
             ulong damaged = _tables.Screen(ref _code, batch.FrameAt(first, size), end - first, syndromes);
             damaged = RepairLightFrames(ref batch, first, syndromes, damaged);
             delivered -= RepairBlock(ref batch, first, damaged, syndromes);

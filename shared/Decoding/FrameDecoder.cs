@@ -97,6 +97,12 @@ internal unsafe partial struct FrameDecoder
 
         Bits.ClearPadding(frame, _code.Length);
         outcome.Set(Status.Clean, 1);
+        if (frame[0] == 0)
+        {
+            // Only such a frame can be all zeros, and the others are spared the call.
+            Deliver(frame, 0, ref outcome);
+        }
+
         return false;
     }
 

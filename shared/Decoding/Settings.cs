@@ -48,6 +48,24 @@ internal struct Settings
     /// <summary>A repair whose chance of being wrong, times 2³², is above this is doubtful.</summary>
     public uint MaxErrorChance;
 
+    /// <summary>
+    /// Keeps repairs to the (distance − 1) / 2 flips that a code always corrects, so that it still detects what lies
+    /// between. Zero changes nothing, and a negative distance makes the settings invalid.
+    /// </summary>
+    public void KeepWithin(int distance)
+    {
+        int flips = (distance - 1) >> 1;
+        if (flips == 0)
+        {
+            // The first query is the frame as it came.
+            MaxQueries = 1;
+        }
+        else if (distance != 0 && (MaxWeight == 0 || flips < MaxWeight))
+        {
+            MaxWeight = flips;
+        }
+    }
+
     public readonly bool WantsConfidence() => (Flags & Confidence) != 0 || MaxErrorChance != 0;
 
     /// <summary>Whether a repair needs more than the paper's order on bits.</summary>

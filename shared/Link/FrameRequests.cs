@@ -103,6 +103,10 @@ internal static unsafe partial class FrameRequests
             reply.Field((int)ResultField.Flags, outcome.Flags);
             reply.Field((int)ResultField.ErrorChance, outcome.ErrorChance);
         }
+        else if (outcome.Flags != 0)
+        {
+            reply.Field((int)ResultField.Flags, outcome.Flags);
+        }
     }
 
     // A shortcut for soft frames, which only the nanoFramework build has.

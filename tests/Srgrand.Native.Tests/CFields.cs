@@ -4,7 +4,7 @@ namespace Srgrand.Native.Tests;
 internal static class CFields
 {
     /// <summary>The fields of srgrand_options, in the order in which tests/native/replay.c reads them.</summary>
-    public static long[] Of(DecoderOptions options) =>
+    public static long[] Of(DecoderOptions options, int distance = 0) =>
     [
         (long)(options.MaxQueries ?? 0),
         (long)(options.MaxSteps ?? 0),
@@ -27,6 +27,7 @@ internal static class CFields
             options.ClassCosts?.ElementAtOrDefault(grade) ?? 0,
             options.ClassThresholds?.ElementAtOrDefault(grade) ?? 0,
         ]),
+        distance,
     ];
 
     /// <summary>The fields of srgrand_result, as that program prints them.</summary>

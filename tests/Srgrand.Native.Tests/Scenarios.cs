@@ -51,6 +51,8 @@ internal static class Scenarios
         AddKnowledge(script, random);
         AddRarities(script, random);
         AddBuilders(script, random);
+        GuaranteeScenarios.AddDistances(script, random);
+        GuaranteeScenarios.AddSilence(script);
         return script;
     }
 

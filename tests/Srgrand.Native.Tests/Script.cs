@@ -11,7 +11,7 @@ internal sealed class Script
     public enum Command : byte
     {
         Start, Pin, Field, Filter, Rekey, Bound, Encode, Decode, FromCrc, FromGenerator, FromSeed, FromColumns, PowerUp, Receive,
-        RepairCrc,
+        RepairCrc, Distance,
     }
 
     public enum Input
@@ -25,14 +25,20 @@ internal sealed class Script
 
     public void Save(string path) => File.WriteAllBytes(path, [.. bytes]);
 
-    public void Start(BlockCode code, DecoderOptions options)
+    public void Start(BlockCode code, DecoderOptions options, int distance = 0)
     {
         Decoder = new Decoder(code, options);
         Add(Command.Start, code.Length, code.CheckBits);
         AddArray(code.Table);
-        Add(null, CFields.Of(options));
+        Add(null, CFields.Of(options, distance));
         Add(Command.Bound);
         Expect($"{Decoder.GetStepBound()}");
+    }
+
+    public void FindDistance(long maxSteps, int expected)
+    {
+        Add(Command.Distance, maxSteps, Decoder.Code.Table.Length);
+        Expect($"{expected}");
     }
 
     public void Pin(byte[] mask, byte[] values)
@@ -100,10 +106,10 @@ internal sealed class Script
     }
 
     /// <summary>Repairs a frame in one call, with so many bits protected from its second byte on.</summary>
-    public void RepairCrc(Crc crc, DecoderOptions options, int protectedBits, Input input, Reception frame)
+    public void RepairCrc(Crc crc, DecoderOptions options, int protectedBits, Input input, Reception frame, int distance = 0)
     {
         Add(Command.RepairCrc, crc.Width, (int)crc.Options, (long)crc.Poly, (long)crc.Init, (long)crc.XorOut);
-        Add(null, [.. CFields.Of(options), protectedBits, (int)input]);
+        Add(null, [.. CFields.Of(options, distance), protectedBits, (int)input]);
         AddArray<byte>(input == Input.Soft8 ? [.. frame.Soft.Select(value => (byte)value)] : frame.Mask);
         AddArray<byte>(frame.Bytes);
 

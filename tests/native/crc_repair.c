@@ -164,8 +164,9 @@ static void make_wrong_calls(void) {
                                                {.mask_threshold = 32770},
                                                {.protected_start = 32769},
                                                {.protected_bits = UINT32_MAX},
+                                               {.distance = UINT64_MAX},
                                                {.reserved[0] = 1},
-                                               {.reserved[6] = 1}};
+                                               {.reserved[5] = 1}};
     static const srgrand_crc impossible[] = {
         {0, 0, 1, 0, 0},     {65, 0, 1, 0, 0},    {UINT32_MAX, 0, 1, 0, 0},
         {8, 16, 7, 0, 0},    {8, 0, 6, 0, 0},     {8, 0, 0x107, 0, 0},

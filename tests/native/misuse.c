@@ -90,7 +90,8 @@ static void bad_starts(void) {
                  {{.flags = 32}, SRGRAND_ERR_OPTIONS},
                  {{.tier = 5}, SRGRAND_ERR_OPTIONS},
                  {{.mask_size = UINT32_MAX}, SRGRAND_ERR_OPTIONS},
-                 {{.reserved[6] = 1}, SRGRAND_ERR_OPTIONS},
+                 {{.distance = (uint64_t)SRGRAND_ERR_CODE}, SRGRAND_ERR_OPTIONS},
+                 {{.reserved[5] = 1}, SRGRAND_ERR_OPTIONS},
                  {{.order = SRGRAND_ORDER_ORBGRAND}, SRGRAND_ERR_NEEDS_FULL},
                  {{.max_error_chance = 1}, SRGRAND_ERR_NEEDS_FULL}};
     for (size_t index = 0; index < sizeof cases / sizeof cases[0]; index++) {

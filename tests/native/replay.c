@@ -21,7 +21,8 @@ enum command {
     FROM_COLUMNS,
     POWER_UP,
     RECEIVE,
-    REPAIR_CRC
+    REPAIR_CRC,
+    DISTANCE
 };
 enum input { HARD, MASKED, SOFT16, SOFT8 };
 
@@ -71,6 +72,7 @@ static void read_options(srgrand_options *options) {
         options->class_costs[grade] = (uint8_t)number();
         options->class_thresholds[grade] = (uint16_t)number();
     }
+    options->distance = number();
 }
 
 static void start(void) {
@@ -290,6 +292,10 @@ int main(void) {
             break;
         case REPAIR_CRC:
             repair_crc();
+            break;
+        case DISTANCE:
+            steps = number();
+            printf("%d\n", srgrand_code_distance(code, count(), steps));
             break;
         default:
             build((enum command)command);

@@ -1,4 +1,5 @@
 // The structs of srgrand.h, which documents them; srgrand_result is the core's Outcome. A test compares the layouts.
+using Srgrand.Core.Codes;
 using Srgrand.Core.Decoding;
 using Srgrand.Core.Orders;
 
@@ -15,7 +16,7 @@ internal struct Crc
 
 internal unsafe struct Options
 {
-    public const int ReservedWords = 7;
+    public const int ReservedWords = 6;
 
     public ulong MaxQueries;
     public ulong FalseAcceptOneIn;
@@ -36,6 +37,7 @@ internal unsafe struct Options
     public fixed ulong ClassThresholds[2];
     public uint ProtectedStart;
     public uint ProtectedBits;
+    public ulong Distance;
     public fixed ulong Reserved[ReservedWords];
 
     /// <summary>Fills in every setting, for a code with so many checks. Nothing is checked.</summary>
@@ -64,6 +66,7 @@ internal unsafe struct Options
         settings->FlipCost = FlipCost;
         settings->LlrScale = LlrScale;
         settings->MaxErrorChance = MaxErrorChance;
+        settings->KeepWithin(Distance <= CodeTable.MaxLength ? (int)Distance : -1);
     }
 }
 

@@ -4,7 +4,7 @@ using Srgrand.Core.Codes;
 
 namespace Srgrand.Native;
 
-/// <summary>Builds code tables in the caller's memory.</summary>
+/// <summary>Builds code tables in the caller's memory, and finds their distance.</summary>
 internal static unsafe class Codes
 {
     [RuntimeExport("srgrand_code_from_crc")]
@@ -76,6 +76,16 @@ internal static unsafe class Codes
         // With no offset, the zero frame meets any checks, so this cannot fail.
         CodeBuilder.Finish(code);
         return size;
+    }
+
+    [RuntimeExport("srgrand_code_distance")]
+    public static int Distance(ulong* table, nuint words, ulong maxSteps)
+    {
+        ushort* scratch = stackalloc ushort[MinimumWeight.ScratchSize];
+        Code code;
+        return Arguments.Check(table) is < 0 and var error ? error
+            : !(&code)->Open(table, Arguments.Clamp(words)) || code.SymbolBits != 1 ? Error.Code
+            : MinimumWeight.Find(ref code, maxSteps, scratch);
     }
 
     private static int SizeIfItFits(ulong* code, nuint words, nuint bits, nuint checks, int flags)
