@@ -1,6 +1,7 @@
 using Srgrand.Core.Arithmetic;
 using Srgrand.Core.Codes;
 using Srgrand.Core.Decoding;
+using Srgrand.Distances;
 using Srgrand.Specs;
 
 namespace Srgrand;
@@ -9,9 +10,10 @@ namespace Srgrand;
 /// A block code of up to 4096 bits with up to 64 checks. It is immutable, and any number of threads may share it.
 /// Position i of a frame or message is bit 7 − i mod 8 of byte i / 8. Padding is ignored on input and zero on output.
 /// </summary>
-public sealed class BlockCode
+public sealed partial class BlockCode
 {
     private readonly Code _code;
+    private readonly Lazy<GuaranteedFlips> _guaranteedFlips;
 
     internal BlockCode(string spec, ulong[] table)
     {
@@ -23,6 +25,7 @@ public sealed class BlockCode
         }
 
         Spec = spec;
+        _guaranteedFlips = new(() => GuaranteedFlips.Of(this));
     }
 
     /// <summary>The text that the code was made from, such as <c>bch:127,106</c>.</summary>
@@ -79,6 +82,16 @@ public sealed class BlockCode
     /// <summary>The minimum distance in symbols, where the family fixes it.</summary>
     internal int? KnownDistance { get; init; }
 
+    /// <summary>A lower bound on the distance that the family gives, or zero.</summary>
+    internal int DesignedDistance { get; init; }
+
+    internal GuaranteedFlips GuaranteedFlips => _guaranteedFlips.Value;
+
+    internal GuaranteeDefault GuaranteeDefault { get; init; }
+
+    /// <summary>What in the spec may not mean what its author meant.</summary>
+    internal IReadOnlyList<string> Warnings { get; init; } = [];
+
     /// <summary>True for an <c>rlc</c>, and for a stored table, which does not say where it came from.</summary>
     internal bool MayBeRandom { get; init; }
 
@@ -100,27 +113,17 @@ public sealed class BlockCode
         return CodeCatalogue.Create(spec);
     }
 
-    /// <summary>Makes the code whose codewords are the frames with columns that sum to an offset.</summary>
-    /// <param name="columns">H, one word for each position and one bit for each check. Dependent checks are fine.</param>
-    /// <param name="offset">The sum of the columns of a codeword's set bits.</param>
-    /// <param name="symbolBits">The bits in a symbol, from 1 to 8.</param>
-    public static BlockCode FromParityChecks(ReadOnlySpan<ulong> columns, ulong offset = 0, int symbolBits = 1) =>
-        new("custom", Families.ParityChecks.ToTable(columns, offset, symbolBits));
-
-    /// <summary>Makes a code with no checks, for a codebook that only a <see cref="Decoder.Filter"/> defines.</summary>
-    /// <param name="length">The bits in a frame.</param>
-    /// <param name="symbolBits">The bits in a symbol, from 1 to 8.</param>
-    public static BlockCode Unchecked(int length, int symbolBits = 1)
+    /// <summary>
+    /// Works out the flips, or wrong symbols, that the code always corrects, which is the limit that
+    /// <see cref="DecoderOptions.GuaranteedOnly"/> sets. The first call may take about a second. Where a proof would take
+    /// longer, the result is the most that could be proved.
+    /// </summary>
+    /// <param name="length">The bits in a frame. A CRC corrects more in a shorter one.</param>
+    public int GetGuaranteedFlips(int length)
     {
-        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(length);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(length, CodeTable.MaxLength);
-        return FromParityChecks(new ulong[length], 0, symbolBits);
+        Code code = _code;
+        return code.SetLength(length) ? GuaranteedFlips.At(length) : throw WrongSize(length, "bits", CheckBits + 8, Length, nameof(length), ", in steps of 8");
     }
-
-    /// <summary>Makes a code from a copy of an exported <see cref="Table"/>.</summary>
-    /// <param name="table">The table.</param>
-    /// <exception cref="FormatException">The table is damaged, or from a later release.</exception>
-    public static BlockCode FromTable(ReadOnlySpan<ulong> table) => new("table", table.ToArray()) { MayBeRandom = true };
 
     /// <summary>Encodes a message, and returns the number of bytes written.</summary>
     /// <param name="message">Exactly <see cref="MessageBytes"/> bytes, or up to that many where the length varies.</param>

@@ -17,6 +17,8 @@ public sealed class CrcRepairer
 
     private readonly CrcDecoder.Holder _holder = new();
     private readonly int _layout;
+    private readonly Settings _settings;
+    private readonly Guarantee? _guarantee;
     private byte[] _frame = [];
     private byte[] _mask = [];
     private short[] _soft = [];
@@ -33,7 +35,7 @@ public sealed class CrcRepairer
         ArgumentNullException.ThrowIfNull(crc);
         Crc = crc;
         Options = options ?? new DecoderOptions();
-        Settings settings = OptionMapping.ToSettings(Options, crc.Width);
+        _settings = OptionMapping.ToSettings(Options, crc.Width);
         if (OptionBeyondReach(Options) is string option)
         {
             throw new ArgumentException($"{option} needs a Decoder, and so a BlockCode", nameof(options));
@@ -41,7 +43,8 @@ public sealed class CrcRepairer
 
         _layout = (int)crc.Options;
         _holder.Core.Define(crc.Width, crc.Poly, crc.Init, crc.XorOut, _layout);
-        _holder.Core.Configure(ref settings);
+        _holder.Core.Configure(ref _settings);
+        _guarantee = Guarantee.For(crc, Options);
     }
 
     /// <summary>The CRC that the repairer was made for.</summary>
@@ -78,11 +81,29 @@ public sealed class CrcRepairer
     /// <param name="frame">Room for the codeword or, after a failure, the hard decisions.</param>
     public DecodeResult Repair(ReadOnlySpan<short> soft, Span<byte> frame)
     {
-        int size = SizeOf(soft);
-        soft.CopyTo(WithRoom(ref _soft, soft.Length));
-        _holder.Core.DecodeSoft(_soft, WithRoom(ref _frame, size), soft.Length, ref _outcome);
-        BlockCode.CopyOut(_frame, size, frame, nameof(frame));
-        return new DecodeResult(in _outcome);
+        soft.CopyTo(RoomFor(soft));
+        return RepairHeldValues(soft.Length, frame);
+    }
+
+    /// <inheritdoc cref="Decoder.DecodeSoft(ReadOnlySpan{sbyte}, Span{byte})"/>
+    public DecodeResult RepairSoft(ReadOnlySpan<sbyte> soft, Span<byte> frame)
+    {
+        SoftValues.Convert(soft, Options, RoomFor(soft));
+        return RepairHeldValues(soft.Length, frame);
+    }
+
+    /// <inheritdoc cref="Decoder.DecodeSoft(ReadOnlySpan{byte}, Span{byte})"/>
+    public DecodeResult RepairSoft(ReadOnlySpan<byte> soft, Span<byte> frame)
+    {
+        SoftValues.Convert(soft, Options, RoomFor(soft));
+        return RepairHeldValues(soft.Length, frame);
+    }
+
+    /// <inheritdoc cref="Decoder.DecodeSoft(ReadOnlySpan{float}, Span{byte}, double?)"/>
+    public DecodeResult RepairSoft(ReadOnlySpan<float> soft, Span<byte> frame, double? gain = null)
+    {
+        SoftValues.Convert(soft, Options, gain, RoomFor(soft));
+        return RepairHeldValues(soft.Length, frame);
     }
 
     /// <summary>Makes a frame and its mask out of copies, as <see cref="Combiner.Combine"/> does for a code.</summary>
@@ -108,7 +129,7 @@ public sealed class CrcRepairer
     /// <param name="soft">Gets the values, in the copies' convention. It is as long as one copy.</param>
     public void CombineSoft(ReadOnlySpan<short> copies, int copyCount, Span<short> soft)
     {
-        WithRoom(ref _frame, SizeOf(soft));
+        WithRoom(ref _frame, SizeOf<short>(soft));
         Combiner.CheckCopies(copies.Length, copyCount, soft.Length);
         copies.CopyTo(WithRoom(ref _softCopies, copies.Length));
         _holder.Core.CombineSoft(_softCopies, copyCount, soft.Length, WithRoom(ref _soft, soft.Length), _frame);
@@ -137,18 +158,43 @@ public sealed class CrcRepairer
             nameof(frame));
     }
 
-    private int SizeOf(ReadOnlySpan<short> soft) => CrcColumns.HasLength(soft.Length, Crc.Width, _layout)
+    private int SizeOf<T>(ReadOnlySpan<T> soft) => CrcColumns.HasLength(soft.Length, Crc.Width, _layout)
         ? Bits.BytesFor(soft.Length)
         : throw new ArgumentException(
             $"{soft.Length} soft values, but a frame has more than {Crc.Width} and up to {CrcColumns.MaxLength}"
                 + (Crc.Options.HasFlag(CrcOptions.VaryingLength) ? ", with a message of whole bytes" : ""),
             nameof(soft));
 
+    private Span<short> RoomFor<T>(ReadOnlySpan<T> soft)
+    {
+        WithRoom(ref _frame, SizeOf(soft));
+        return WithRoom(ref _soft, soft.Length);
+    }
+
+    private void KeepGuarantee(int length, bool isHard)
+    {
+        if (_guarantee is not null)
+        {
+            Settings settings = _settings;
+            settings.KeepWithin(_guarantee.DistanceAt(length, isHard));
+            _holder.Core.Configure(ref settings);
+        }
+    }
+
+    private DecodeResult RepairHeldValues(int length, Span<byte> frame)
+    {
+        KeepGuarantee(length, isHard: false);
+        _holder.Core.DecodeSoft(_soft, _frame, length, ref _outcome);
+        BlockCode.CopyOut(_frame, Bits.BytesFor(length), frame, nameof(frame));
+        return new DecodeResult(in _outcome);
+    }
+
     private DecodeResult Repair(Span<byte> frame, Evidence evidence, ReadOnlySpan<byte> mask)
     {
         int length = LengthOf(frame);
         frame.CopyTo(WithRoom(ref _frame, frame.Length));
         mask.CopyTo(WithRoom(ref _mask, mask.Length));
+        KeepGuarantee(length, evidence == Evidence.None);
         _holder.Core.Decode(_frame, length, evidence, _mask, ref _outcome);
         _frame.AsSpan(0, frame.Length).CopyTo(frame);
         return new DecodeResult(in _outcome);

@@ -12,6 +12,8 @@ namespace Srgrand;
 /// </summary>
 public sealed class Decoder
 {
+    private const string NoFreshGuarantee = "a code that is drawn afresh for each frame has no distance to guarantee";
+
     private readonly byte[] _frame;
     private readonly byte[] _second;
     private readonly short[] _soft;
@@ -20,6 +22,11 @@ public sealed class Decoder
     private FrameDecoder _core;
     private Outcome _outcome;
     private ICodewordFilter? _filter;
+    private Settings _settings;
+    private Guarantee? _guarantee;
+
+    // The guarantee's distance that the core is configured with.
+    private int _distance;
 
     // A copy of the code's table, made by the first Rekey.
     private ulong[]? _ownTable;
@@ -37,26 +44,27 @@ public sealed class Decoder
         _second = new byte[code.FrameBytes];
         _soft = new short[code.Length];
 
-        Settings settings = OptionMapping.ToSettings(Options, code);
+        // The workspace must be a known one before it is allocated.
+        OptionMapping.ToSettings(Options, code);
         Code view = code.View;
         Arena arena = default;
         _core.Allocate(ref arena, code.Length, code.CheckBits, (int)Options.Workspace);
         _core.Bind(ref view);
-        _core.Configure(ref settings);
+        Configure(Options);
         WorkspaceBytes = arena.BytesUsed;
     }
 
     /// <summary>The code that the decoder was made for.</summary>
     public BlockCode Code { get; }
 
-    /// <summary>The options that it was made with.</summary>
-    public DecoderOptions Options { get; }
+    /// <summary>The options in effect.</summary>
+    public DecoderOptions Options { get; private set; }
 
     /// <summary>The size of its buffers and tables.</summary>
     public int WorkspaceBytes { get; }
 
     /// <summary>The budget in effect.</summary>
-    public ulong MaxQueries => _core.MaxQueries;
+    public ulong MaxQueries { get; private set; }
 
     /// <summary>The most that the chance can be of delivering a frame of pure noise: the budget over 2^(n−k).</summary>
     public double FalseAcceptBound => Math.Min(1, Math.ScaleB(MaxQueries, -Code.CheckBits));
@@ -77,7 +85,34 @@ public sealed class Decoder
     /// Works out the most <see cref="DecodeResult.Steps"/> that any frame can take, under the present filter and
     /// required field.
     /// </summary>
-    public ulong GetStepBound() => _core.MostSteps();
+    public ulong GetStepBound()
+    {
+        AllowTheMost();
+        return _core.MostSteps();
+    }
+
+    /// <summary>Replaces the options, without rebuilding any table. Pins, the required field, the filter and the key stay.</summary>
+    /// <param name="options">The new options, such as <c>decoder.Options with { MaxWeight = 2 }</c>.</param>
+    /// <exception cref="ArgumentException">An option is out of range, or names another workspace. Nothing has changed.</exception>
+    public void Configure(DecoderOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        if (options.Workspace != Options.Workspace)
+        {
+            throw new ArgumentException($"the workspace is {Options.Workspace}, and only a new decoder can have {options.Workspace}", nameof(options));
+        }
+
+        if (options.GuaranteedOnly == true && _ownTable is not null)
+        {
+            throw new ArgumentException(NoFreshGuarantee, nameof(options));
+        }
+
+        _settings = OptionMapping.ToSettings(options, Code);
+        _guarantee = Guarantee.For(Code, options);
+        Options = options;
+        AllowTheMost();
+        MaxQueries = _core.MaxQueries;
+    }
 
     /// <summary>Decodes hard bits: any position may be wrong.</summary>
     /// <param name="frame">The frame, which is repaired in place.</param>
@@ -85,6 +120,7 @@ public sealed class Decoder
     {
         SelectFrame(frame);
         frame.CopyTo(_frame);
+        KeepGuarantee(isHard: true);
         _core.Decode(_frame, Evidence.None, _second, ref _outcome);
         return Finish(frame);
     }
@@ -102,6 +138,7 @@ public sealed class Decoder
 
         frame.CopyTo(_frame);
         mask.CopyTo(_second);
+        KeepGuarantee(isHard: false);
         _core.Decode(_frame, Evidence.Mask, _second, ref _outcome);
         return Finish(frame);
     }
@@ -111,15 +148,38 @@ public sealed class Decoder
     /// <param name="frame">Room for the codeword or, after a failure, the hard decisions.</param>
     public DecodeResult Decode(ReadOnlySpan<short> soft, Span<byte> frame)
     {
-        if (soft.Length != _core.Length && !_core.SetLength(soft.Length))
-        {
-            throw Code.WrongSoftCount(soft.Length, nameof(soft));
-        }
+        soft.CopyTo(RoomFor(soft));
+        return DecodeHeldValues(frame);
+    }
 
-        soft.CopyTo(_soft);
-        _core.DecodeSoft(_soft, _frame, ref _outcome);
-        BlockCode.CopyOut(_frame, _core.FrameBytes, frame, nameof(frame));
-        return new DecodeResult(in _outcome);
+    /// <summary>Decodes signed 8-bit soft values.</summary>
+    /// <inheritdoc cref="Decode(ReadOnlySpan{short}, Span{byte})" path="/param"/>
+    public DecodeResult DecodeSoft(ReadOnlySpan<sbyte> soft, Span<byte> frame)
+    {
+        SoftValues.Convert(soft, Options, RoomFor(soft));
+        return DecodeHeldValues(frame);
+    }
+
+    /// <summary>Decodes unsigned 8-bit soft values, which need <see cref="DecoderOptions.ByteSoftBits"/>.</summary>
+    /// <param name="soft">One for each position, from 0, a certain 0, to 255, a certain 1.</param>
+    /// <param name="frame">Room for the codeword or, after a failure, the hard decisions.</param>
+    public DecodeResult DecodeSoft(ReadOnlySpan<byte> soft, Span<byte> frame)
+    {
+        SoftValues.Convert(soft, Options, RoomFor(soft));
+        return DecodeHeldValues(frame);
+    }
+
+    /// <summary>Decodes soft values of any size. They are scaled and rounded to 16 bits, and each keeps its sign.</summary>
+    /// <param name="soft">One for each position. Negative means 1, and an infinity is certain.</param>
+    /// <param name="frame">Room for the codeword or, after a failure, the hard decisions.</param>
+    /// <param name="gain">
+    /// What to multiply them by. By default it is fitted to each frame. Thresholds and <see cref="DecoderOptions.LlrScale"/>
+    /// apply to the products, so they need a gain.
+    /// </param>
+    public DecodeResult DecodeSoft(ReadOnlySpan<float> soft, Span<byte> frame, double? gain = null)
+    {
+        SoftValues.Convert(soft, Options, gain, RoomFor(soft));
+        return DecodeHeldValues(frame);
     }
 
     /// <summary>Decodes frames of one length that lie end to end.</summary>
@@ -193,10 +253,15 @@ public sealed class Decoder
     /// </summary>
     /// <param name="key">The 32 bytes that sender and receiver share.</param>
     /// <param name="frameCounter">The number of the frame.</param>
-    /// <exception cref="InvalidOperationException">The code is not an <c>rlc</c>.</exception>
+    /// <exception cref="InvalidOperationException">The code is not an <c>rlc</c>, or <see cref="DecoderOptions.GuaranteedOnly"/> is set.</exception>
     public void Rekey(ReadOnlySpan<byte> key, ulong frameCounter)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(key.Length, ChaCha20.KeyBytes, nameof(key));
+        if (_guarantee is not null && Code.MayBeRandom)
+        {
+            throw new InvalidOperationException(NoFreshGuarantee);
+        }
+
         if (_ownTable is null)
         {
             if (!Code.MayBeRandom || !_core.CanRedraw())
@@ -241,6 +306,37 @@ public sealed class Decoder
         {
             throw Code.WrongFrameSize(frame.Length, nameof(frame));
         }
+    }
+
+    private Span<short> RoomFor<T>(ReadOnlySpan<T> soft) => soft.Length == _core.Length || _core.SetLength(soft.Length)
+        ? _soft
+        : throw Code.WrongSoftCount(soft.Length, nameof(soft));
+
+    private DecodeResult DecodeHeldValues(Span<byte> frame)
+    {
+        KeepGuarantee(isHard: false);
+        _core.DecodeSoft(_soft, _frame, ref _outcome);
+        BlockCode.CopyOut(_frame, _core.FrameBytes, frame, nameof(frame));
+        return new DecodeResult(in _outcome);
+    }
+
+    private void KeepGuarantee(bool isHard)
+    {
+        if (_guarantee?.DistanceAt(_core.Length, isHard) is int distance && distance != _distance)
+        {
+            ConfigureCore(distance);
+        }
+    }
+
+    // No frame is allowed more than the shortest with a mask.
+    private void AllowTheMost() =>
+        ConfigureCore(_guarantee?.DistanceAt(Code.HasVaryingLength ? Code.CheckBits + 8 : Code.Length, isHard: false) ?? 0);
+
+    private void ConfigureCore(int distance)
+    {
+        Settings settings = _settings;
+        settings.KeepWithin(_distance = distance);
+        _core.Configure(ref settings);
     }
 
     private DecodeResult Finish(Span<byte> frame)

@@ -18,6 +18,13 @@ public sealed record DecoderOptions
     /// <summary>Leaves out patterns of more flips, or more wrong symbols, than this.</summary>
     public int? MaxWeight { get; init; }
 
+    /// <summary>
+    /// Corrects only the <see cref="BlockCode.GetGuaranteedFlips"/> that the code's distance guarantees, so that it still
+    /// detects the errors between. The budget holds as well. By default this is on for <c>secded</c> codes, and for hard
+    /// <c>pocsag</c> frames with no mask unless a budget, <see cref="QueryRate"/> or <see cref="MaxWeight"/> is set.
+    /// </summary>
+    public bool? GuaranteedOnly { get; init; }
+
     /// <summary>Lowers the budget of a frame with L masked symbols to 2^(L·rate): the typical-set rule, with H + δ as the rate.</summary>
     public double? QueryRate { get; init; }
 

@@ -42,6 +42,10 @@ internal static class OptionMapping
         return settings;
     }
 
+    /// <summary>The budget that the options give, or else the code's own.</summary>
+    public static ulong BudgetOf(DecoderOptions options, BlockCode code) =>
+        Budget(options, code.CheckBits) is > 0 and ulong given ? given : code.DefaultMaxQueries;
+
     /// <summary>The size of a decoder's buffers and tables, without making one.</summary>
     public static int WorkspaceBytes(BlockCode code, WorkspaceTier tier)
     {

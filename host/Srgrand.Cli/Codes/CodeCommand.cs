@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text;
 using Srgrand.Cli.Output;
 using Srgrand.Cli.Products;
+using Srgrand.Distances;
 using Srgrand.Families;
 using Srgrand.Specs;
 
@@ -63,7 +64,7 @@ internal static class CodeCommand
                 return;
             }
 
-            BlockCode code = CodeOptions.Parse(readSpec(parsed));
+            BlockCode code = CodeOptions.Read(parsed, readSpec(parsed));
             MinimumDistance distance = MinimumDistance.Of(code);
             (string Name, object? Value)[] facts =
             [
@@ -82,6 +83,7 @@ internal static class CodeCommand
                 ("false_accept_bound", Math.Min(1, Math.ScaleB(code.DefaultMaxQueries, -code.CheckBits))),
                 ("table_bytes", sizeof(ulong) * code.Table.Length),
                 .. Enum.GetValues<WorkspaceTier>().Select(tier => ($"workspace_bytes_{Options.NameOf(tier)}", (object?)OptionMapping.WorkspaceBytes(code, tier))),
+                ("guaranteed_flips", (distance.Value - 1) / 2),
             ];
             output.WriteRecord(parsed, facts);
         });
@@ -109,7 +111,7 @@ internal static class CodeCommand
         {
             BlockCode code = ProductOptions.Parse(readSpec(parsed)) is ProductCode product
                 ? throw new UsageException($"firmware needs only a product's component; export {product.Component}")
-                : CodeOptions.Parse(readSpec(parsed));
+                : CodeOptions.Read(parsed, readSpec(parsed));
             ExportFormat chosen = parsed.GetValue(format) ?? ExportFormat.C;
             ulong[]? tables = (parsed.GetValue(tier), parsed.GetValue(patterns)) switch
             {

@@ -26,7 +26,19 @@ internal sealed class CodeOptions
         return CodeTableFile.Read(lines);
     }
 
+    /// <summary>Parses a spec and shows its warnings, which no option silences.</summary>
+    public static BlockCode Read(ParseResult parsed, string spec)
+    {
+        BlockCode code = Parse(spec);
+        foreach (string warning in code.Warnings)
+        {
+            Terminal.Of(parsed).Error.WriteLine($"Warning: {warning}.");
+        }
+
+        return code;
+    }
+
     public void AddTo(Command command) => command.Add(spec);
 
-    public BlockCode Read(ParseResult parsed) => Parse(parsed.GetRequiredValue(spec));
+    public BlockCode Read(ParseResult parsed) => Read(parsed, parsed.GetRequiredValue(spec));
 }

@@ -7,8 +7,15 @@ namespace Srgrand.Cli.Decoding;
 internal sealed class DecodeSummary(DecoderSetup setup, int copies)
 {
     private readonly long[] counts = new long[Enum.GetValues<DecodeStatus>().Length];
-    private readonly ulong budget = OptionMapping.ToSettings(setup.Options, setup.Code).MaxQueries is ulong given and > 0 ? given : setup.Code.DefaultMaxQueries;
+    private readonly SearchReach reach = new(setup);
+
+    // A device has several frames in flight.
+    private readonly Queue<FrameReach> awaited = new();
+    private double falseRepairs;
+    private double highestRisk;
     private long stoppedBeforeBudget;
+    private long beyondGuarantee;
+    private int mostGuaranteed;
     private long allZero;
     private long softFrames;
     private bool sawLongFrame;
@@ -17,19 +24,43 @@ internal sealed class DecodeSummary(DecoderSetup setup, int copies)
 
     public bool FewAreClean => Total > 0 && 10 * this[DecodeStatus.Clean] <= Total;
 
+    private long StoppedAtBudget => this[DecodeStatus.Abandoned] - stoppedBeforeBudget - beyondGuarantee;
+
     private long this[DecodeStatus status] => counts[(int)status];
+
+    public static string Rounded(double value) => value.ToString(value >= 10 ? "F0" : "G2", CultureInfo.InvariantCulture).Replace('E', 'e');
 
     public void Notice(ReceivedFrame frame)
     {
         softFrames += frame.Kind == FrameKind.Soft ? 1 : 0;
         sawLongFrame |= frame.Bytes.Length > setup.Code.FrameBytes;
+        awaited.Enqueue(reach.Of(frame));
     }
 
     public void Count(in DecodeResult result)
     {
         counts[(int)result.Status]++;
-        stoppedBeforeBudget += result.Status == DecodeStatus.Abandoned && result.Queries < budget ? 1 : 0;
-        allZero += result.IsAllZero && result.Status == DecodeStatus.Corrected ? 1 : 0;
+        allZero += result.IsAllZero ? 1 : 0;
+        FrameReach frame = awaited.Dequeue();
+        if (result.Status is DecodeStatus.Clean or DecodeStatus.Skipped)
+        {
+            return;
+        }
+
+        // Each copy is one more chance for noise to pass.
+        double risk = Math.Min(1, Math.ScaleB(reach.MostQueries(frame) + (copies > 1 ? copies : 0.0), -setup.Code.CheckBits));
+        falseRepairs += risk;
+        highestRisk = Math.Max(highestRisk, risk);
+        reach.Add(frame);
+        if (result.Status == DecodeStatus.Abandoned && reach.StoppedAtGuarantee(frame, result.Queries))
+        {
+            beyondGuarantee++;
+            mostGuaranteed = Math.Max(mostGuaranteed, frame.GuaranteedFlips ?? 0);
+        }
+        else if (result.Status == DecodeStatus.Abandoned && result.Queries < reach.Budget)
+        {
+            stoppedBeforeBudget++;
+        }
     }
 
     public IEnumerable<string> Lines()
@@ -42,13 +73,11 @@ internal sealed class DecodeSummary(DecoderSetup setup, int copies)
         long searched = Total - this[DecodeStatus.Clean] - this[DecodeStatus.Skipped];
         if (searched > 0)
         {
-            // Each copy is one more chance for noise to pass.
-            double bound = Math.Min(1, Math.ScaleB(budget + (copies > 1 ? copies : 0.0), -setup.Code.CheckBits));
-            yield return $"False repairs to expect at worst: {Rounded(searched * bound)} ({Counted.Of(searched, "frame")} searched; "
-                + $"pure noise passes with probability up to {Rounded(bound)}{(bound > 0.01 ? ", which --max-false-accept lowers" : "")}).";
+            yield return $"False repairs to expect at worst: {Rounded(falseRepairs)} ({Counted.Of(searched, "frame")} searched; "
+                + $"pure noise passes with probability up to {Rounded(highestRisk)}{(highestRisk > 0.01 ? ", which --max-false-accept lowers" : "")}).";
         }
 
-        foreach (string line in Remedies())
+        foreach (string line in Remedies().Concat(reach.Shortfalls()))
         {
             yield return line;
         }
@@ -60,7 +89,7 @@ internal sealed class DecodeSummary(DecoderSetup setup, int copies)
 
         if (allZero > 0)
         {
-            yield return $"{Counted.Of(allZero, "repair")} ended in an all-zero frame, as silence on a link often does.";
+            yield return $"{Counted.Of(allZero, "frame")} delivered {(allZero == 1 ? "was" : "were")} all zeros, as silence on a link often is.";
         }
 
         if (Total > 1 && 10 * (this[DecodeStatus.Clean] + this[DecodeStatus.Corrected]) <= Total)
@@ -69,25 +98,29 @@ internal sealed class DecodeSummary(DecoderSetup setup, int copies)
         }
     }
 
-    private static string Rounded(double value) => value.ToString(value >= 10 ? "F0" : "G2", CultureInfo.InvariantCulture).Replace('E', 'e');
-
     // No order gets past a limit on flips or a budget of one. Whoever chose bursts knows that the errors are not independent.
     private string? BetterDecoder()
     {
-        long failures = this[DecodeStatus.Exhausted] + this[DecodeStatus.Abandoned] - stoppedBeforeBudget;
+        long failures = this[DecodeStatus.Exhausted] + StoppedAtBudget;
         bool ranksByClasses = setup.Options.Order is PatternOrder.Srgrand or PatternOrder.Grand or PatternOrder.Graded;
-        return !ranksByClasses || budget == 1 || failures <= Total - softFrames ? null
+        return !ranksByClasses || reach.Budget == 1 || failures <= Total - softFrames ? null
             : Options.NameOf(sawLongFrame ? PatternOrder.Orbgrand1 : PatternOrder.Sgrand);
     }
 
     private IEnumerable<string> Remedies()
     {
         DecoderOptions options = setup.Options;
-        if (this[DecodeStatus.Abandoned] > stoppedBeforeBudget)
+        if (StoppedAtBudget > 0)
         {
             // Given both, the lower holds.
             string raisers = options.MaxFalseAccept is null ? "--max-queries raises" : options.MaxQueries is null ? "--max-false-accept raises" : "--max-queries and --max-false-accept together raise";
-            yield return $"Abandoned at the budget of {budget}: {raisers} it, and the risk of false repairs with it.";
+            yield return $"Abandoned at the budget of {reach.Budget}: {raisers} it, and the risk of false repairs with it.";
+        }
+
+        if (beyondGuarantee > 0)
+        {
+            yield return $"Abandoned beyond the {Counted.Of(mostGuaranteed, setup.Code.SymbolBits == 1 ? "flip" : "wrong symbol")} that the code is sure to correct: "
+                + $"{DecodingOptions.GuaranteedOnly} false guesses at more, and may deliver wrong frames.";
         }
 
         if (stoppedBeforeBudget > 0)

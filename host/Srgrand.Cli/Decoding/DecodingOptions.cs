@@ -7,6 +7,8 @@ namespace Srgrand.Cli.Decoding;
 /// <summary>The decoder's options that do not depend on the units of soft values. <c>decode</c> and <c>simulate</c> share them.</summary>
 internal sealed partial class DecodingOptions
 {
+    public const string GuaranteedOnly = "--guaranteed-only";
+
     private const int MaxCost = 255;
     private const int MaxBits = 4096;
 
@@ -18,6 +20,12 @@ internal sealed partial class DecodingOptions
         "Set the budget so that pure noise passes with at most this probability.", "a probability above 0 and up to 1", p => p is > 0 and <= 1);
 
     private readonly Option<int?> maxWeight = Options.Whole("--max-weight", "W", "Flip at most so many bits, or symbols.", 1, MaxBits);
+    private readonly Option<bool?> guaranteedOnly = new(GuaranteedOnly)
+    {
+        Description = "Correct only what the code's distance guarantees, and so detect the errors just beyond. "
+            + "It is on for secded, and for hard pocsag frames with no mask or limit; 'false' after it turns it off.",
+    };
+
     private readonly Option<double?> queryRate = Options.Real("--query-rate", "R",
         "Lower the budget of a frame with L masked symbols to 2^(L*R).", "a rate above 0 and up to 8", rate => rate is > 0 and <= 8);
 
@@ -70,7 +78,7 @@ internal sealed partial class DecodingOptions
     }
 
     public void AddTo(Command command) => Array.ForEach<Option>(
-        [decoder, maxQueries, maxFalseAccept, maxWeight, queryRate, maxMaskSize, maxSteps, maskSize, maskOnly, classCosts, burstCost, flipCost, confidence, minConfidence, workspace],
+        [decoder, maxQueries, maxFalseAccept, maxWeight, guaranteedOnly, queryRate, maxMaskSize, maxSteps, maskSize, maskOnly, classCosts, burstCost, flipCost, confidence, minConfidence, workspace],
         command.Add);
 
     public string DecoderName(ParseResult parsed) => parsed.GetValue(decoder) ?? Options.NameOf(default(PatternOrder));
@@ -87,6 +95,7 @@ internal sealed partial class DecodingOptions
             MaxQueries = parsed.GetValue(maxQueries),
             MaxFalseAccept = parsed.GetValue(maxFalseAccept),
             MaxWeight = parsed.GetValue(maxWeight),
+            GuaranteedOnly = parsed.GetValue(guaranteedOnly),
             QueryRate = parsed.GetValue(queryRate),
             MaxMaskSize = parsed.GetValue(maxMaskSize),
             MaxSteps = parsed.GetValue(maxSteps),

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Text;
 using Srgrand.Cli.Frames;
 using Srgrand.Text;
@@ -24,6 +25,11 @@ internal sealed class KeyOptions
         if (parsed.GetValue(key) is not string text)
         {
             return parsed.GetValue(firstCounter) is null ? null : throw new UsageException("--first-counter needs --key");
+        }
+
+        if (parsed.GetResult(DecodingOptions.GuaranteedOnly) is OptionResult guarantee && guarantee.GetValueOrDefault<bool?>() == true)
+        {
+            throw new UsageException($"{DecodingOptions.GuaranteedOnly} cannot be used with --key, under which each frame has its own code and distance");
         }
 
         DigitField digits = new();

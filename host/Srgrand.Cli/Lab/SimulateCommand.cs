@@ -122,6 +122,11 @@ internal sealed class SimulateCommand : Command
         Experiment experiment = new(blockCode, channel.Read(parsed), receiver.Read(parsed), radio.Read(parsed));
         Array.ForEach(wanted, point => DecodingOptions.Checked(experiment.At(point).Options, blockCode));
         ChannelOptions.NoteLength(blockCode, Terminal.Of(parsed));
+        foreach (string difference in wanted.Select(experiment.DifferenceFromDecode).OfType<string>().Distinct())
+        {
+            Terminal.Of(parsed).Error.WriteLine(difference);
+        }
+
         return experiment;
     }
 

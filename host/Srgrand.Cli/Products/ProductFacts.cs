@@ -1,4 +1,4 @@
-using Srgrand.Cli.Codes;
+using Srgrand.Distances;
 
 namespace Srgrand.Cli.Products;
 

@@ -30,6 +30,8 @@ internal sealed class Experiment : IExperiment
         Require(code.MessageLength > 0, $"{code.Spec} has one codeword, and so no message to send");
         Require(!receiver.DrawsFreshCodes || code.Spec.TrimStart().StartsWith("rlc", StringComparison.OrdinalIgnoreCase),
             $"--fresh-code needs a random linear code, such as rlc:{code.Length},{code.MessageLength}");
+        Require(!receiver.DrawsFreshCodes || receiver.Options.GuaranteedOnly != true,
+            "--guaranteed-only cannot be used with --fresh-code, under which each frame has its own distance");
         createComparison = receiver.Comparison switch
         {
             ComparisonKind.BerlekampMassey =>
@@ -65,6 +67,18 @@ internal sealed class Experiment : IExperiment
     {
         Plan plan = At(point);
         return () => new Bench(plan);
+    }
+
+    /// <summary>Says how the decoder differs from the one that <c>decode</c> makes of the same options, or is null.</summary>
+    public string? DifferenceFromDecode(double point)
+    {
+        DecoderOptions given = receiver.Options, simulated = At(point).Options;
+        (ulong theirs, ulong ours) = (OptionMapping.BudgetOf(given, code), OptionMapping.BudgetOf(simulated, code));
+        return receiver.Comparison is not null ? null
+            : evidence == Evidence.None && Guarantee.For(code, given) is not null && Guarantee.For(code, simulated) is null
+                ? "This guesses beyond what the code guarantees, but decode would not; --guaranteed-only simulates that."
+            : ours != theirs ? $"The budget is {ours} queries, but decode would use {theirs}; --max-queries {theirs} simulates that."
+            : null;
     }
 
     /// <summary>The same design for a real receiver, whose noiseless bits have this soft value.</summary>

@@ -11,6 +11,7 @@ internal static class OptionText
         ("mask-size", options.MaskSize), ("mask-threshold", options.MaskThreshold), ("mask-only", options.MaskOnly),
         ("class-thresholds", options.ClassThresholds), ("class-costs", options.ClassCosts), ("burst-cost", options.BurstCost), ("flip-cost", options.FlipCost),
         ("max-queries", options.MaxQueries), ("max-false-accept", options.MaxFalseAccept), ("max-weight", options.MaxWeight),
+        ("guaranteed-only", options.GuaranteedOnly == false ? "false" : options.GuaranteedOnly),
         ("query-rate", options.QueryRate), ("max-mask-size", options.MaxMaskSize), ("max-steps", options.MaxSteps),
         ("workspace", options.MaxSteps is null ? null : Names.Of(options.Workspace)),
         ("min-confidence", options.MinConfidence), ("llr-scale", options.LlrScale),

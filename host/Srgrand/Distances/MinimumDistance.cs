@@ -1,20 +1,21 @@
 using System.Buffers.Binary;
 using System.Numerics;
 
-namespace Srgrand.Cli.Codes;
+namespace Srgrand.Distances;
 
 /// <summary>A code's minimum distance in symbols, or a lower bound on it where finding it would take more than about a second.</summary>
 internal readonly record struct MinimumDistance(int Value, bool IsExact)
 {
     private const int MostMessageBits = 22;
-    private const ulong MostStored = 1 << 20;
     private const ulong MostLookedUp = 12_000_000;
 
     public static MinimumDistance Of(BlockCode code) =>
         code.KnownDistance is int known ? new(known, true)
         : code.SymbolBits > 1 ? new(1, false)
         : code.MessageLength <= MostMessageBits ? new(LightestCodeword(code), true)
-        : MeetInTheMiddle(code.Columns.ToArray(), code.View.EvenWeight != 0);
+        : MeetInTheMiddle(code.Columns, code.View.EvenWeight != 0).AtLeast(code.DesignedDistance);
+
+    private MinimumDistance AtLeast(int bound) => this with { Value = Math.Max(Value, bound) };
 
     // A Gray code visits every sum of the generator's rows, one change at a time. With so few message bits, and at
     // most 64 checks, a frame fits 128 bits.
@@ -49,7 +50,7 @@ internal readonly record struct MinimumDistance(int Value, bool IsExact)
     }
 
     // Two patterns with one syndrome differ by a codeword: of weight 2t − 1 if one is lighter than t, or else 2t.
-    private static MinimumDistance MeetInTheMiddle(ulong[] columns, bool even)
+    private static MinimumDistance MeetInTheMiddle(ReadOnlySpan<ulong> columns, bool even)
     {
         HashSet<ulong> seen = [0];
         ulong patterns = 1;
@@ -61,28 +62,15 @@ internal readonly record struct MinimumDistance(int Value, bool IsExact)
                 return new((2 * weight) - 1, false);
             }
 
-            if (!even && AnySum(columns, 0, weight, 0, seen.Contains))
+            if (!even && ColumnSums.Any(columns, weight, 0, seen.Contains))
             {
                 return new((2 * weight) - 1, true);
             }
 
-            if (AnySum(columns, 0, weight, 0, sum => (ulong)seen.Count > MostStored || !seen.Add(sum)))
+            if (ColumnSums.Any(columns, weight, 0, ColumnSums.RepeatsIn(seen)))
             {
-                return new(2 * weight, (ulong)seen.Count <= MostStored);
+                return new(2 * weight, seen.Count <= ColumnSums.MostStored);
             }
         }
-    }
-
-    private static bool AnySum(ulong[] columns, int from, int weight, ulong sum, Func<ulong, bool> test)
-    {
-        for (int i = from; i <= columns.Length - weight; i++)
-        {
-            if (weight == 1 ? test(sum ^ columns[i]) : AnySum(columns, i + 1, weight - 1, sum ^ columns[i], test))
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 }

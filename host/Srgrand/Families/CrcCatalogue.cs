@@ -1,19 +1,8 @@
 namespace Srgrand.Families;
 
-/// <summary>A CRC's parameters. The polynomial lacks its highest term, and neither it nor the initial value is reflected.</summary>
-internal sealed record CrcModel(string Name, int Width, ulong Poly, ulong Init, bool ReflectIn, bool ReflectOut, ulong XorOut);
-
 /// <summary>The CRCs of up to 64 bits in Greg Cook's RevEng catalogue.</summary>
 internal static class CrcCatalogue
 {
-    private static readonly Dictionary<string, string> s_aliases = new(StringComparer.OrdinalIgnoreCase)
-    {
-        ["CRC-16/CCITT-FALSE"] = "CRC-16/IBM-3740",
-        ["CRC-16/X-25"] = "CRC-16/IBM-SDLC",
-        ["CRC-32"] = "CRC-32/ISO-HDLC",
-        ["CRC-32C"] = "CRC-32/ISCSI",
-    };
-
     public static IReadOnlyList<CrcModel> Models { get; } =
     [
         new("CRC-3/GSM", 3, 0x3, 0, false, false, 0x7),
@@ -129,7 +118,4 @@ internal static class CrcCatalogue
         new("CRC-64/WE", 64, 0x42F0E1EBA9EA3693, 0xFFFFFFFFFFFFFFFF, false, false, 0xFFFFFFFFFFFFFFFF),
         new("CRC-64/XZ", 64, 0x42F0E1EBA9EA3693, 0xFFFFFFFFFFFFFFFF, true, true, 0xFFFFFFFFFFFFFFFF),
     ];
-
-    public static CrcModel? Find(string name) =>
-        Models.FirstOrDefault(model => model.Name.Equals(s_aliases.GetValueOrDefault(name, name), StringComparison.OrdinalIgnoreCase));
 }

@@ -2,7 +2,6 @@ using System.Numerics;
 using Srgrand.Core.Arithmetic;
 using Srgrand.Core.Codes;
 using Srgrand.Specs;
-using Srgrand.Text;
 
 namespace Srgrand.Families;
 
@@ -11,14 +10,28 @@ internal static class CrcCodes
 {
     public static BlockCode Create(CodeSpec spec)
     {
-        spec.Read(1, "width", "poly", "koopman", "init", "refin", "refout", "xorout", "n", "byteorder");
-        int ways = spec.Values.Count + (spec.Has("koopman") ? 1 : 0) + (spec.Has("width") || spec.Has("poly") ? 1 : 0);
-        if (ways != 1)
+        spec.Read(1, "width", "poly", "koopman", "init", "refin", "refout", "xorout", "check", "residue", "name", "alias", "n", "byteorder");
+
+        // Beside parameters, as in a line of the catalogue, name= is only a label.
+        int generators = (spec.Has("koopman") ? 1 : 0) + (spec.Has("width") || spec.Has("poly") ? 1 : 0);
+        string? name = spec.Values.Count == 1 ? spec.Values[0] : generators == 0 ? spec.TextOf("name") : null;
+        if (generators + (name is null ? 0 : 1) != 1)
         {
             throw spec.Error("give one of a name (crc:CRC-16/KERMIT), width= with poly=, or koopman=");
         }
 
-        return Create(spec, spec.Values.Count == 1 ? Named(spec, spec.Values[0]) : FromGenerator(spec), CodeTable.MaxLength);
+        return Create(spec, name is null ? FromGenerator(spec) : Named(spec, name), CodeTable.MaxLength);
+    }
+
+    /// <summary>The spec of a CRC on messages of any whole number of bytes.</summary>
+    public static string SpecOf(Crc crc)
+    {
+        bool reflectOut = crc.Options.HasFlag(CrcOptions.ReflectOut);
+        string byteOrder = !crc.Options.HasFlag(CrcOptions.SwapBytes) ? "" : reflectOut ? ",byteorder=big" : ",byteorder=little";
+        return $"crc:width={crc.Width},poly=0x{crc.Poly:x},init=0x{crc.Init:x},refin={Word(crc.Options.HasFlag(CrcOptions.ReflectIn))},"
+            + $"refout={Word(reflectOut)},xorout=0x{crc.XorOut:x}{byteOrder}";
+
+        static string Word(bool value) => value ? "true" : "false";
     }
 
     /// <summary>Applies the spec's keys to a model. Without n=, frames may be as long as <paramref name="longest"/> bits.</summary>
@@ -34,33 +47,44 @@ internal static class CrcCodes
             | (lowByteFirst != reflectOut ? CrcCode.SwapBytes : 0) | (fixedLength is null ? CrcCode.VaryingLength : 0);
 
         ulong[] table = new ulong[CodeTable.Size(length, model.Width, fixedLength is null ? CodeTable.Varying : 0)];
-        ulong init = spec.Number("init", 0, ones) ?? model.Init;
-        ulong xorOut = spec.Number("xorout", 0, ones) ?? model.XorOut;
+        ulong init = spec.Pattern("init", 0, ones) ?? model.Init;
+        ulong xorOut = spec.Pattern("xorout", 0, ones) ?? model.XorOut;
+        VerifyCheckValue(spec, model with { Init = init, ReflectIn = reflectIn, ReflectOut = reflectOut, XorOut = xorOut });
         CrcCode.Build(table, table.Length, length, model.Width, model.Poly, init, xorOut, options);
         return new BlockCode(spec.Text, table)
         {
             Crc = (model.Poly & 1) != 0 ? new Crc(model.Width, model.Poly, init, xorOut, (CrcOptions)options) : null,
             OnlyShortMessageLength = fixedLength is null ? onlyShortMessage : null,
             OtherByteOrderSpec = model.Width > 8 ? spec.With("byteorder", lowByteFirst ? "big" : "little") : null,
+            Warnings = spec.Warnings,
         };
     }
 
-    private static CrcModel Named(CodeSpec spec, string name) => CrcCatalogue.Find(name) ?? throw spec.Error(
+    private static void VerifyCheckValue(CodeSpec spec, CrcModel model)
+    {
+        if (spec.Number("check", 0, Bits.LowOnes(model.Width)) is ulong stated && model.CheckValue() is var actual && actual != stated)
+        {
+            throw spec.Error($"check= is 0x{stated:x}, but these parameters give 0x{actual:x} for the text 123456789, so one of them is wrong"
+                + string.Concat(spec.Warnings.Select(warning => $"; {warning}")));
+        }
+    }
+
+    private static CrcModel Named(CodeSpec spec, string name) => CrcNames.Find(name) ?? throw spec.Error(
         name.StartsWith("CRC-82", StringComparison.OrdinalIgnoreCase)
             ? $"82 check bits are more than the limit of {CodeTable.MaxChecks}; the nearest is crc:CRC-64/XZ"
-            : $"no CRC is named {InputException.Quote(name)}; the nearest are {Spelling.Nearest(name, CrcCatalogue.Models.Select(model => model.Name))}");
+            : CrcNames.WhyNotFound(name));
 
     private static CrcModel FromGenerator(CodeSpec spec)
     {
         // Koopman's notation keeps the highest term and leaves out the lowest.
-        if (spec.Number("koopman", 1, ulong.MaxValue) is ulong koopman)
+        if (spec.Pattern("koopman", 1, ulong.MaxValue) is ulong koopman)
         {
             int degree = BitOperations.Log2(koopman) + 1;
             return new CrcModel("", degree, ((koopman << 1) | 1) & Bits.LowOnes(degree), 0, false, false, 0);
         }
 
         int width = spec.Count("width", 1, CodeTable.MaxChecks) ?? throw spec.Error("poly= needs width=");
-        ulong poly = spec.Number("poly", 1, Bits.LowOnes(width + 1)) ?? throw spec.Error("width= needs poly=");
+        ulong poly = spec.Pattern("poly", 1, Bits.LowOnes(width + 1)) ?? throw spec.Error("width= needs poly=");
         ulong lowTerms = poly & Bits.LowOnes(width);
         return lowTerms != 0 ? new CrcModel("", width, lowTerms, 0, false, false, 0) : throw spec.Error("poly= needs a term below the highest");
     }

@@ -21,6 +21,23 @@ internal static class CyclicCodes
 
     public static BlockCode Golay(CodeSpec spec) => Create(spec, "golay:23,12", [s_golay], [false, true]);
 
+    /// <summary>The extended Hamming code with as many checks, shortened to the length.</summary>
+    public static BlockCode Secded(CodeSpec spec)
+    {
+        (int n, int k) = spec.ReadSize("secded:72,64");
+        Generator[] generators = [.. s_bch.Value.Where(generator => generator.DesignedDistance == 3)];
+        if (k < 1 || generators.FirstOrDefault(generator => generator.Degree == n - k - 1 && generator.Length >= n - 1) is not { } chosen)
+        {
+            throw spec.NoSuchSize(n, k,
+                from generator in generators
+                let message = Math.Clamp(k, 1, generator.Length - generator.Degree)
+                where message == k || generator == generators[^1]
+                select (message + generator.Degree + 1, message));
+        }
+
+        return new BlockCode(spec.Text, Table(n, chosen.Degree, chosen.LowTerms, extended: true)) { GuaranteeDefault = GuaranteeDefault.Always };
+    }
+
     public static ulong[] Table(int length, int degree, ulong lowTerms, bool extended)
     {
         ulong[] table = new ulong[CodeTable.Size(length, extended ? degree + 1 : degree, 0)];
@@ -45,7 +62,10 @@ internal static class CyclicCodes
         }
 
         (_, Generator chosen, bool withParity) = codes[index];
-        return new BlockCode(spec.Text, Table(n - (spec.Count("shorten", 0, k - 1) ?? 0), chosen.Degree, chosen.LowTerms, withParity));
+        return new BlockCode(spec.Text, Table(n - (spec.Count("shorten", 0, k - 1) ?? 0), chosen.Degree, chosen.LowTerms, withParity))
+        {
+            DesignedDistance = chosen.DesignedDistance + (withParity ? 1 : 0),
+        };
     }
 
     // Each further pair of roots α^(2t−1), α^(2t) brings in its conjugates, and with them the next code.

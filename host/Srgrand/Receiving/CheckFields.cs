@@ -1,6 +1,5 @@
 using System.Buffers.Binary;
 using Srgrand.Families;
-using Srgrand.Specs;
 using Srgrand.Text;
 
 namespace Srgrand;
@@ -70,9 +69,7 @@ internal static class CheckFields
 
     private static FrameCrc Named(string name)
     {
-        CrcModel model = CrcCatalogue.Find(name) ?? throw new FormatException(
-            $"no CRC is named {InputException.Quote(name)}; the nearest are "
-            + Spelling.Nearest(name, CrcCatalogue.Models.Select(known => known.Name)));
+        CrcModel model = CrcNames.Find(name) ?? throw new FormatException(CrcNames.WhyNotFound(name));
         return model.Width is < NarrowestCrc or > WidestCrc
             ? throw new FormatException(
                 $"{model.Name} has {model.Width} bits, but the receiver takes {NarrowestCrc} to {WidestCrc}")

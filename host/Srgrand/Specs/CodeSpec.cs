@@ -1,11 +1,15 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Srgrand.Core.Codes;
 using Srgrand.Text;
 
 namespace Srgrand.Specs;
 
-/// <summary>A spec taken apart: <c>family:value,value,key=value</c>. Families and keys are in any letter case.</summary>
-internal sealed class CodeSpec
+/// <summary>
+/// A spec taken apart: <c>family:value,value,key=value</c>. Families and keys are in any letter case.
+/// Spaces may stand for the comma before a key, and its value may be in double quotes, as in a line of the RevEng catalogue.
+/// </summary>
+internal sealed partial class CodeSpec
 {
     private const int LongestSpec = 4096;
 
@@ -13,6 +17,7 @@ internal sealed class CodeSpec
     private const int LongestShown = 300;
 
     private readonly List<string> _values = [];
+    private readonly List<string> _warnings = [];
     private readonly Dictionary<string, string> _keys = new(StringComparer.OrdinalIgnoreCase);
 
     public CodeSpec(string text)
@@ -37,10 +42,13 @@ internal sealed class CodeSpec
 
     public IReadOnlyList<string> Values => _values;
 
+    /// <summary>What was read in one way, but may have been meant in another.</summary>
+    public IReadOnlyList<string> Warnings => _warnings;
+
     /// <summary>Splits <see cref="Rest"/>, and refuses keys other than these and more values than this.</summary>
     public void Read(int mostValues, params string[] keys)
     {
-        foreach (string part in Rest.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+        foreach (string part in Separator().Split(Rest).Select(part => part.Trim()).Where(part => part.Length > 0))
         {
             string[] pair = part.Split('=', 2, StringSplitOptions.TrimEntries);
             if (pair.Length == 1 && _values.Count < mostValues)
@@ -72,6 +80,8 @@ internal sealed class CodeSpec
 
     public bool Has(string key) => _keys.ContainsKey(key);
 
+    public string? TextOf(string key) => _keys.GetValueOrDefault(key)?.Trim('"');
+
     /// <summary>A number in decimal, or in hex after 0x.</summary>
     public ulong? Number(string key, ulong least, ulong most)
     {
@@ -89,6 +99,18 @@ internal sealed class CodeSpec
         return value >= least && value <= most
             ? value
             : throw Error(hex ? $"{key}= must be from 0x{least:X} to 0x{most:X}" : $"{key}= must be from {least} to {most}");
+    }
+
+    /// <summary>A <see cref="Number"/> that datasheets give in hex, often without saying so. Decimal digits that could be hex get a warning.</summary>
+    public ulong? Pattern(string key, ulong least, ulong most)
+    {
+        ulong? value = Number(key, least, most);
+        if (ulong.TryParse(TextOf(key), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ulong asHex) && asHex != value && asHex <= most)
+        {
+            _warnings.Add($"{key}={TextOf(key)} is read as decimal, which is 0x{value:x}; for hex, write {key}=0x{TextOf(key)}");
+        }
+
+        return value;
     }
 
     public int? Count(string key, int least, int most) => (int?)Number(key, (ulong)least, (ulong)most);
@@ -121,4 +143,8 @@ internal sealed class CodeSpec
             .Select(size => $"{Family}:{size.N},{size.K}");
         return Error($"{cause}; the nearest are {string.Join(", ", nearest)}");
     }
+
+    // A comma, or the space before a key, with an even number of quotes after it.
+    [GeneratedRegex("""(?:,|\s(?=[A-Za-z]+\s*=))(?=(?:[^"]*"[^"]*")*[^"]*$)""")]
+    private static partial Regex Separator();
 }

@@ -94,7 +94,7 @@ public class FamilyTests
     [InlineData("golay:24,11", "golay:24,12")]
     [InlineData("hamming:7", "hamming:7,4")]
     [InlineData("crc:CRC-16/KERMT", "CRC-16/KERMIT")]
-    [InlineData("CRC-16/KERMIT", "crc:CRC-16/KERMIT")]
+    [InlineData("CRC-16/KERMET", "crc:CRC-16/KERMIT")]
     [InlineData("crc:CRC-82/DARC", "limit of 64")]
     [InlineData("crc:width=65,poly=1", "width= must be from 1 to 64")]
     [InlineData("crc:width=8,poly=0x1021", "poly= must be from 0x1 to 0x1FF")]

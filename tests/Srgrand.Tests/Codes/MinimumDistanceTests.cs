@@ -1,6 +1,6 @@
-using Srgrand.Cli.Codes;
+using Srgrand.Distances;
 
-namespace Srgrand.Cli.Tests;
+namespace Srgrand.Tests.Codes;
 
 public class MinimumDistanceTests
 {
