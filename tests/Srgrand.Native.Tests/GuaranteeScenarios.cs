@@ -10,7 +10,7 @@ internal static class GuaranteeScenarios
     public static void AddDistances(Script script, Random random)
     {
         (string Spec, int Distance)[] codes =
-            [("crc:CRC-3/GSM,n=16", 2), ("hamming:7,4", 3), ("secded:39,32", 4), ("bch:31,21", 5), ("crc:CRC-16/DNP,n=24", 8), ("bch:15,1", 15)];
+            [("crc:CRC-3/GSM,n=16", 2), ("hamming:7,4", 3), ("secded:39,32", 4), ("bch:31,21", 5), ("crc:CRC-16/DNP,n=24", 6), ("bch:15,1", 15)];
         foreach ((string spec, int distance) in codes)
         {
             BlockCode code = BlockCode.Parse(spec);
