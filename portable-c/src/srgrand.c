@@ -449,6 +449,15 @@ enum {
 #define Error_Options (-7)
 #define Error_NeedsFull (-8)
 
+typedef int HandleKind;
+enum {
+    HandleKind_Decoder = 0,
+    HandleKind_Link = 1,
+    HandleKind_Receiver = 2,
+    HandleKind_SoftOutput = 3,
+    HandleKind_Product = 4
+};
+
 #define SoftOutputOptions_ReservedWords 5
 
 #define Options_ReservedWords 6
@@ -1086,6 +1095,7 @@ typedef uint16_t MAY_ALIAS aliased_uint16_t;
 typedef aliased_uint16_t *Indices;
 typedef int MAY_ALIAS aliased_int;
 typedef aliased_int *Ints;
+typedef size_t MAY_ALIAS aliased_size_t;
 
 typedef void (*RepairByPatterns_function)(FrameDecoder *, Bytes, Outcome *);
 typedef SearchEnd (*LookUp_function)(Problem *, int, int, bool, uint64_t);
@@ -2008,9 +2018,7 @@ struct MAY_ALIAS Settings {
 
 // The start of a workspace. The decoder's buffers follow it.
 struct MAY_ALIAS Handle {
-    // The complement of this handle's address, which no stray memory or moved workspace will hold.
     size_t seal;
-
     int tier;
     FrameDecoder core;
 };
@@ -2175,9 +2183,7 @@ struct MAY_ALIAS LinkServer {
 
 // The start of a link's memory. Its buffers, then its code and decoder, follow.
 struct MAY_ALIAS LinkHandle {
-    // As a decoder's seal, but for one bit, so that neither passes for the other.
     size_t seal;
-
     LinkServer server;
     uint8_t name[32];
 };
@@ -2623,17 +2629,13 @@ struct MAY_ALIAS SymbolReceiver {
 
 // The start of a receiver's memory. Its buffers follow.
 struct MAY_ALIAS ReceiverHandle {
-    // As a decoder's seal, but two less, so that no kind of handle passes for another.
     size_t seal;
-
     SymbolReceiver core;
 };
 
 // The start of an srgrand_soft_output. Its buffers follow it.
 struct MAY_ALIAS SoftOutputHandle {
-    // Made from the address, and unlike the seal of any other kind of handle.
     size_t seal;
-
     PosteriorDecoder core;
 };
 
@@ -3023,6 +3025,7 @@ static bool Settings_NeedsEveryOrder(const Settings *self, int symbolBits);
 static int Settings_MaskSizeFor(const Settings *self, int checks, int symbolBits);
 static bool Settings_AreInRange(const Settings *self);
 static bool Arguments_IsMisaligned(void *pointer);
+static inline size_t Seals_Of(void *handle, HandleKind kind);
 static int AddressBook_SlotFor(const AddressBook *self, int address);
 static int Candidate_FlagSymbols(const Candidate *self);
 static bool Candidate_IsHeld(const Candidate *self, int offset);
@@ -11145,7 +11148,7 @@ static int Arguments_Clamp(size_t size) {
 // Zero, or the reason why this is no decoder.
 static NOINLINE int Handle_Check(Handle *handle) {
     int error = Arguments_Check(handle);
-    return error < 0 ? error : handle->seal == ~(size_t)handle ? 0 : Error_Uninitialised;
+    return error < 0 ? error : handle->seal == Seals_Of(handle, HandleKind_Decoder) ? 0 : Error_Uninitialised;
 }
 
 // The error for a call that has either no decoder or a null buffer.
@@ -11156,7 +11159,7 @@ static NOINLINE int Handle_Refuse(Handle *handle) {
 
 // What Handle_Check tells, without a call.
 static inline bool Handle_IsReady(Handle *handle) {
-    return handle != NULL && !Arguments_IsMisaligned(handle) && handle->seal == ~(size_t)handle;
+    return handle != NULL && !Arguments_IsMisaligned(handle) && handle->seal == Seals_Of(handle, HandleKind_Decoder);
 }
 
 // Points a decoder's buffers into its workspace.
@@ -11178,66 +11181,25 @@ static NOINLINE int Handle_Measure(int length, int checks, int tier) {
     return (((int)sizeof(Handle) + 7) & ~7) + arena.bytesUsed;
 }
 
-// ==== native-aot/Library/Abi/LinkHandle.cs ===========================================================================
+// ==== native-aot/Library/Abi/Seals.cs ================================================================================
 
-static size_t LinkHandle_SealOf(LinkHandle *link) {
-    return ~(size_t)link - 1;
+// Every handle starts with a seal made from its address and its kind, which no stray memory, moved workspace or handle
+// of another kind will hold.
+
+static inline size_t Seals_Of(void *handle, HandleKind kind) {
+    return ~(size_t)handle - (size_t)kind;
 }
 
-// Zero, or the error for a call with this link and this buffer.
-static int LinkHandle_Check(LinkHandle *link, void *buffer) {
-    int error = Arguments_Check(link);
+// Zero, or why this is no handle of that kind, or the error for a null buffer.
+static int Seals_Check(void *handle, HandleKind kind, bool lacksBuffer) {
+    int error = Arguments_Check(handle);
     return error < 0 ? error
-           : link->seal != LinkHandle_SealOf(link) ? Error_Uninitialised
-           : buffer == NULL ? Error_Null
-           : 0;
-}
-
-// ==== native-aot/Library/Abi/ProductHandle.cs ========================================================================
-
-// As a decoder's seal, but six less, so that no kind of handle passes for another.
-static size_t ProductHandle_SealOf(ProductHandle *product) {
-    return ~(size_t)product - 6;
-}
-
-// Zero, or the error for a call with this decoder and these buffers.
-static int ProductHandle_Check(ProductHandle *product, void *input, void *output) {
-    int error = Arguments_Check(product);
-    return error < 0 ? error
-           : product->seal != ProductHandle_SealOf(product) ? Error_Uninitialised
-           : input == NULL || output == NULL ? Error_Null
-           : 0;
-}
-
-// ==== native-aot/Library/Abi/ReceiverHandle.cs =======================================================================
-
-static size_t ReceiverHandle_SealOf(ReceiverHandle *receiver) {
-    return ~(size_t)receiver - 2;
-}
-
-// Zero, or the error for a call with this receiver and this buffer.
-static int ReceiverHandle_Check(ReceiverHandle *receiver, void *buffer) {
-    int error = Arguments_Check(receiver);
-    return error < 0 ? error
-           : receiver->seal != ReceiverHandle_SealOf(receiver) ? Error_Uninitialised
-           : buffer == NULL ? Error_Null
+           : *(aliased_size_t *)handle != Seals_Of(handle, kind) ? Error_Uninitialised
+           : lacksBuffer ? Error_Null
            : 0;
 }
 
 // ==== native-aot/Library/Abi/SoftOutputHandle.cs =====================================================================
-
-static size_t SoftOutputHandle_SealOf(SoftOutputHandle *handle) {
-    return ~(size_t)handle - 5;
-}
-
-// Zero, or why this is no soft output, or the error for a null buffer.
-static int SoftOutputHandle_Check(SoftOutputHandle *handle, bool lacksBuffer) {
-    int error = Arguments_Check(handle);
-    return error < 0 ? error
-           : handle->seal != SoftOutputHandle_SealOf(handle) ? Error_Uninitialised
-           : lacksBuffer ? Error_Null
-           : 0;
-}
 
 // Clears the handle, points its buffers behind it, and returns the bytes of the whole.
 static int SoftOutputHandle_LayOut(SoftOutputHandle *handle, int length, int listSize, bool measuring) {
@@ -16137,12 +16099,12 @@ static int Linking_Init(LinkHandle *link, size_t size, LinkConfig *config) {
         *target = config->name[i];
     }
 
-    link->seal = LinkHandle_SealOf(link);
+    link->seal = Seals_Of(link, HandleKind_Link);
     return 0;
 }
 
 static int Linking_AllowReceiver(LinkHandle *link) {
-    int error = LinkHandle_Check(link, link);
+    int error = Seals_Check(link, HandleKind_Link, false);
     if (error == 0) {
         ProtocolSlot_LinkReceiver(&link->server.protocol);
     }
@@ -16151,19 +16113,19 @@ static int Linking_AllowReceiver(LinkHandle *link) {
 }
 
 static int Linking_PowerUp(LinkHandle *link, Bytes requests, size_t size) {
-    int error = LinkHandle_Check(link, requests);
+    int error = Seals_Check(link, HandleKind_Link, requests == NULL);
     return error < 0 ? error
            : LinkServer_PowerUp(&link->server, requests, Arguments_Clamp(size)) == LinkError_None ? 0
            : Error_Options;
 }
 
 static int Linking_Receive(LinkHandle *link, Bytes input, size_t size) {
-    int error = LinkHandle_Check(link, input);
+    int error = Seals_Check(link, HandleKind_Link, input == NULL);
     return error < 0 ? error : LinkServer_Receive(&link->server, input, 0, Arguments_Clamp(size));
 }
 
 static int Linking_Reply(LinkHandle *link, aliased_Bytes *reply) {
-    int error = LinkHandle_Check(link, reply);
+    int error = Seals_Check(link, HandleKind_Link, reply == NULL);
     if (error != 0) {
         return error;
     }
@@ -16201,12 +16163,12 @@ static int ProductCodes_Init(ProductHandle *product, size_t size, Words code, si
     }
 
     ProductCodes_Start(product, code, words, options, false);
-    product->seal = ProductHandle_SealOf(product);
+    product->seal = Seals_Of(product, HandleKind_Product);
     return 0;
 }
 
 static int ProductCodes_Encode(ProductHandle *product, Bytes message, size_t size, Bytes frame, size_t capacity) {
-    int error = ProductHandle_Check(product, message, frame);
+    int error = Seals_Check(product, HandleKind_Product, message == NULL || frame == NULL);
     int written = error != 0
                   ? error
                   : ProductCodes_Fit(size, ProductCodes_MessageBytes(product), capacity,
@@ -16220,7 +16182,7 @@ static int ProductCodes_Encode(ProductHandle *product, Bytes message, size_t siz
 
 static int ProductCodes_ExtractMessage(ProductHandle *product, Bytes frame, size_t size, Bytes message,
                                        size_t capacity) {
-    int error = ProductHandle_Check(product, frame, message);
+    int error = Seals_Check(product, HandleKind_Product, frame == NULL || message == NULL);
     int written = error != 0
                   ? error
                   : ProductCodes_Fit(size, ProductCodes_FrameBytes(product), capacity,
@@ -16269,7 +16231,9 @@ static int ProductCodes_Fit(size_t given, int needed, size_t capacity, int writt
 
 static int ProductCodes_Prepare(ProductHandle *product, void *soft, size_t count, Bytes frame, size_t capacity,
                                 Outcome *result) {
-    int error = Arguments_IsMisaligned(result) ? Error_Alignment : ProductHandle_Check(product, soft, frame);
+    int error = Arguments_IsMisaligned(result)
+                ? Error_Alignment
+                : Seals_Check(product, HandleKind_Product, soft == NULL || frame == NULL);
     return error != 0
            ? error
            : ProductCodes_Fit(count, ProductLayout_FrameBits(&product->component), capacity,
@@ -16360,26 +16324,27 @@ static int Receiving_Init(ReceiverHandle *receiver, size_t size, Protocol *proto
     }
 
     Receiving_Start(receiver, false);
-    receiver->seal = ReceiverHandle_SealOf(receiver);
+    receiver->seal = Seals_Of(receiver, HandleKind_Receiver);
     return 0;
 }
 
 static int Receiving_PushSoft(ReceiverHandle *receiver, SoftInput soft, size_t count) {
-    int error = ReceiverHandle_Check(receiver, soft);
+    int error = Seals_Check(receiver, HandleKind_Receiver, soft == NULL);
     return error < 0 ? error : SymbolReceiver_PushSoft(&receiver->core, (Bytes)soft, 0, Arguments_Clamp(count));
 }
 
 static int Receiving_PushBits(ReceiverHandle *receiver, Bytes bits, size_t start, size_t count) {
     int first = (int)(start & 7);
-    int error = ReceiverHandle_Check(receiver, bits);
+    int error = Seals_Check(receiver, HandleKind_Receiver, bits == NULL);
     return error < 0
            ? error
-           : SymbolReceiver_PushBits(&receiver->core, bits + (start >> 3), first, first + Arguments_Clamp(count))
+           : SymbolReceiver_PushBits(&receiver->core, (Bytes)ADDRESS_AT(bits, start >> 3), first,
+                                     first + Arguments_Clamp(count))
              - first;
 }
 
 static int Receiving_Flush(ReceiverHandle *receiver) {
-    int error = ReceiverHandle_Check(receiver, receiver);
+    int error = Seals_Check(receiver, HandleKind_Receiver, false);
     if (error == 0) {
         SymbolReceiver_Flush(&receiver->core);
     }
@@ -16388,7 +16353,9 @@ static int Receiving_Flush(ReceiverHandle *receiver) {
 }
 
 static int Receiving_Take(ReceiverHandle *receiver, Bytes frame, size_t capacity, Delivery *delivery) {
-    int error = Arguments_IsMisaligned(delivery) ? Error_Alignment : ReceiverHandle_Check(receiver, frame);
+    int error = Arguments_IsMisaligned(delivery)
+                ? Error_Alignment
+                : Seals_Check(receiver, HandleKind_Receiver, frame == NULL);
     if (error != 0 || !SymbolReceiver_Peek(&receiver->core)) {
         return error;
     }
@@ -16501,7 +16468,7 @@ static int Setup_Start(Handle *decoder, size_t size, Words table, size_t words, 
     FrameDecoder_Bind(&decoder->core, &code);
     FrameDecoder_Configure(&decoder->core, &settings);
     decoder->tier = tier;
-    decoder->seal = ~(size_t)decoder;
+    decoder->seal = Seals_Of(decoder, HandleKind_Decoder);
     return 0;
 }
 
@@ -16613,7 +16580,7 @@ static int Tables_Init(Handle *decoder, size_t size, Words table, size_t words, 
     FrameDecoder_BindLean(&decoder->core, &code, tables);
     FrameDecoder_Configure(&decoder->core, &settings);
     decoder->tier = ConstantTables_TierOf(tables[ConstantTables_ShapeAt]);
-    decoder->seal = ~(size_t)decoder;
+    decoder->seal = Seals_Of(decoder, HandleKind_Decoder);
     return 0;
 }
 
@@ -16677,7 +16644,7 @@ static int Weighing_Init(SoftOutputHandle *output, size_t size, Words code, size
     output->core.llrScale = options->llrScale;
     output->core.format = options->flags;
     output->core.visits = (int)options->visits;
-    output->seal = SoftOutputHandle_SealOf(output);
+    output->seal = Seals_Of(output, HandleKind_SoftOutput);
     return 0;
 }
 
@@ -16685,7 +16652,7 @@ static int Weighing_Decode(SoftOutputHandle *output, Shorts soft, size_t count, 
                            SoftOutputResult *result) {
     int error = (((size_t)soft | (size_t)ratios) & 1) != 0 || Arguments_IsMisaligned(result)
                 ? Error_Alignment
-                : SoftOutputHandle_Check(output, soft == NULL || ratios == NULL);
+                : Seals_Check(output, HandleKind_SoftOutput, soft == NULL || ratios == NULL);
     if (error != 0 || !Code_SetLength(&output->core.code, Arguments_Clamp(count))) {
         return error != 0 ? error : Error_Length;
     }
@@ -16702,7 +16669,7 @@ static int Weighing_Decode(SoftOutputHandle *output, Shorts soft, size_t count, 
 }
 
 static int Weighing_Codeword(SoftOutputHandle *output, size_t rank, Bytes frame, size_t capacity, Halves chance) {
-    int error = ((size_t)chance & 3) != 0 ? Error_Alignment : SoftOutputHandle_Check(output, frame == NULL);
+    int error = ((size_t)chance & 3) != 0 ? Error_Alignment : Seals_Check(output, HandleKind_SoftOutput, frame == NULL);
     if (error != 0 || Arguments_Clamp(rank) >= output->core.listed) {
         return error;
     }

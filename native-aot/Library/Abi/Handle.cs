@@ -7,9 +7,7 @@ namespace Srgrand.Native;
 /// <summary>The start of a workspace. The decoder's buffers follow it.</summary>
 internal unsafe struct Handle
 {
-    /// <summary>The complement of this handle's address, which no stray memory or moved workspace will hold.</summary>
     public nuint Seal;
-
     public int Tier;
     public FrameDecoder Core;
 
@@ -17,7 +15,7 @@ internal unsafe struct Handle
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static int Check(Handle* handle) =>
         Arguments.Check(handle) is < 0 and var error ? error
-        : handle->Seal == ~(nuint)handle ? 0
+        : handle->Seal == Seals.Of(handle, HandleKind.Decoder) ? 0
         : Error.Uninitialised;
 
     /// <summary>The error for a call that has either no decoder or a null buffer.</summary>
@@ -27,7 +25,7 @@ internal unsafe struct Handle
     /// <summary>What <see cref="Check"/> tells, without a call.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsReady(Handle* handle) =>
-        handle != null && !Arguments.IsMisaligned(handle) && handle->Seal == ~(nuint)handle;
+        handle != null && !Arguments.IsMisaligned(handle) && handle->Seal == Seals.Of(handle, HandleKind.Decoder);
 
     /// <summary>Points a decoder's buffers into its workspace.</summary>
     public static void LayOut(Handle* workspace, int length, int checks, int tier)

@@ -8,19 +8,8 @@ namespace Srgrand.Native;
 /// <summary>The start of an srgrand_soft_output. Its buffers follow it.</summary>
 internal unsafe struct SoftOutputHandle
 {
-    /// <summary>Made from the address, and unlike the seal of any other kind of handle.</summary>
     public nuint Seal;
-
     public PosteriorDecoder Core;
-
-    public static nuint SealOf(SoftOutputHandle* handle) => ~(nuint)handle - 5;
-
-    /// <summary>Zero, or why this is no soft output, or the error for a null buffer.</summary>
-    public static int Check(SoftOutputHandle* handle, bool lacksBuffer) =>
-        Arguments.Check(handle) is < 0 and var error ? error
-        : handle->Seal != SealOf(handle) ? Error.Uninitialised
-        : lacksBuffer ? Error.Null
-        : 0;
 
     /// <summary>Clears the handle, points its buffers behind it, and returns the bytes of the whole.</summary>
     public static int LayOut(SoftOutputHandle* handle, int length, int listSize, bool measuring)

@@ -46,14 +46,14 @@ internal static unsafe class Linking
             link->Name[server.NameBytes++] = config->Name[i];
         }
 
-        link->Seal = LinkHandle.SealOf(link);
+        link->Seal = Seals.Of(link, HandleKind.Link);
         return 0;
     }
 
     [RuntimeExport("srgrand_link_allow_receiver")]
     public static int AllowReceiver(LinkHandle* link)
     {
-        int error = LinkHandle.Check(link, link);
+        int error = Seals.Check(link, HandleKind.Link, lacksBuffer: false);
         if (error == 0)
         {
             link->Server.Protocol.LinkReceiver();
@@ -64,20 +64,20 @@ internal static unsafe class Linking
 
     [RuntimeExport("srgrand_link_power_up")]
     public static int PowerUp(LinkHandle* link, byte* requests, nuint size) =>
-        LinkHandle.Check(link, requests) is < 0 and var error ? error
+        Seals.Check(link, HandleKind.Link, requests == null) is < 0 and var error ? error
         : link->Server.PowerUp(requests, Arguments.Clamp(size)) == LinkError.None ? 0
         : Error.Options;
 
     [RuntimeExport("srgrand_link_receive")]
     public static int Receive(LinkHandle* link, byte* input, nuint size) =>
-        LinkHandle.Check(link, input) is < 0 and var error
+        Seals.Check(link, HandleKind.Link, input == null) is < 0 and var error
             ? error
             : link->Server.Receive(input, 0, Arguments.Clamp(size));
 
     [RuntimeExport("srgrand_link_reply")]
     public static int Reply(LinkHandle* link, byte** reply)
     {
-        int error = LinkHandle.Check(link, reply);
+        int error = Seals.Check(link, HandleKind.Link, reply == null);
         if (error != 0)
         {
             return error;

@@ -26,14 +26,14 @@ internal static unsafe class ProductCodes
         }
 
         Start(product, code, words, options, measuring: false);
-        product->Seal = ProductHandle.SealOf(product);
+        product->Seal = Seals.Of(product, HandleKind.Product);
         return 0;
     }
 
     [RuntimeExport("srgrand_product_encode")]
     public static int Encode(ProductHandle* product, byte* message, nuint size, byte* frame, nuint capacity)
     {
-        int error = ProductHandle.Check(product, message, frame);
+        int error = Seals.Check(product, HandleKind.Product, message == null || frame == null);
         int written = error != 0 ? error : Fit(size, MessageBytes(product), capacity, FrameBytes(product));
         if (written > 0)
         {
@@ -46,7 +46,7 @@ internal static unsafe class ProductCodes
     [RuntimeExport("srgrand_product_extract_message")]
     public static int ExtractMessage(ProductHandle* product, byte* frame, nuint size, byte* message, nuint capacity)
     {
-        int error = ProductHandle.Check(product, frame, message);
+        int error = Seals.Check(product, HandleKind.Product, frame == null || message == null);
         int written = error != 0 ? error : Fit(size, FrameBytes(product), capacity, MessageBytes(product));
         if (written > 0)
         {
@@ -95,7 +95,9 @@ internal static unsafe class ProductCodes
     private static int Prepare(
         ProductHandle* product, void* soft, nuint count, byte* frame, nuint capacity, Outcome* result)
     {
-        int error = Arguments.IsMisaligned(result) ? Error.Alignment : ProductHandle.Check(product, soft, frame);
+        int error = Arguments.IsMisaligned(result)
+            ? Error.Alignment
+            : Seals.Check(product, HandleKind.Product, soft == null || frame == null);
         return error != 0
             ? error
             : Fit(count, ProductLayout.FrameBits(ref product->Component), capacity, FrameBytes(product));

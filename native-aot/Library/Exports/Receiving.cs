@@ -63,13 +63,13 @@ internal static unsafe class Receiving
         }
 
         Start(receiver, measuring: false);
-        receiver->Seal = ReceiverHandle.SealOf(receiver);
+        receiver->Seal = Seals.Of(receiver, HandleKind.Receiver);
         return 0;
     }
 
     [RuntimeExport("srgrand_receiver_push_soft8")]
     public static int PushSoft(ReceiverHandle* receiver, sbyte* soft, nuint count) =>
-        ReceiverHandle.Check(receiver, soft) is < 0 and var error
+        Seals.Check(receiver, HandleKind.Receiver, soft == null) is < 0 and var error
             ? error
             : receiver->Core.PushSoft((byte*)soft, 0, Arguments.Clamp(count));
 
@@ -77,7 +77,7 @@ internal static unsafe class Receiving
     public static int PushBits(ReceiverHandle* receiver, byte* bits, nuint start, nuint count)
     {
         int first = (int)(start & 7);
-        return ReceiverHandle.Check(receiver, bits) is < 0 and var error
+        return Seals.Check(receiver, HandleKind.Receiver, bits == null) is < 0 and var error
             ? error
             : receiver->Core.PushBits(bits + (start >> 3), first, first + Arguments.Clamp(count)) - first;
     }
@@ -85,7 +85,7 @@ internal static unsafe class Receiving
     [RuntimeExport("srgrand_receiver_flush")]
     public static int Flush(ReceiverHandle* receiver)
     {
-        int error = ReceiverHandle.Check(receiver, receiver);
+        int error = Seals.Check(receiver, HandleKind.Receiver, lacksBuffer: false);
         if (error == 0)
         {
             receiver->Core.Flush();
@@ -97,7 +97,9 @@ internal static unsafe class Receiving
     [RuntimeExport("srgrand_receiver_take")]
     public static int Take(ReceiverHandle* receiver, byte* frame, nuint capacity, Delivery* delivery)
     {
-        int error = Arguments.IsMisaligned(delivery) ? Error.Alignment : ReceiverHandle.Check(receiver, frame);
+        int error = Arguments.IsMisaligned(delivery)
+            ? Error.Alignment
+            : Seals.Check(receiver, HandleKind.Receiver, frame == null);
         if (error != 0 || !receiver->Core.Peek())
         {
             return error;

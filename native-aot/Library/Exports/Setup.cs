@@ -88,7 +88,7 @@ internal static unsafe class Setup
         decoder->Core.Bind(ref code);
         decoder->Core.Configure(ref settings);
         decoder->Tier = tier;
-        decoder->Seal = ~(nuint)decoder;
+        decoder->Seal = Seals.Of(decoder, HandleKind.Decoder);
         return 0;
     }
 

@@ -38,7 +38,7 @@ internal static unsafe class Tables
         decoder->Core.BindLean(ref code, tables);
         decoder->Core.Configure(ref settings);
         decoder->Tier = ConstantTables.TierOf(tables[ConstantTables.ShapeAt]);
-        decoder->Seal = ~(nuint)decoder;
+        decoder->Seal = Seals.Of(decoder, HandleKind.Decoder);
         return 0;
     }
 

@@ -40,7 +40,7 @@ internal static unsafe class Weighing
         output->Core.LlrScale = options->LlrScale;
         output->Core.Format = options->Flags;
         output->Core.Visits = (int)options->Visits;
-        output->Seal = SoftOutputHandle.SealOf(output);
+        output->Seal = Seals.Of(output, HandleKind.SoftOutput);
         return 0;
     }
 
@@ -50,7 +50,7 @@ internal static unsafe class Weighing
     {
         int error = (((nuint)soft | (nuint)ratios) & 1) != 0 || Arguments.IsMisaligned(result)
             ? Error.Alignment
-            : SoftOutputHandle.Check(output, soft == null || ratios == null);
+            : Seals.Check(output, HandleKind.SoftOutput, soft == null || ratios == null);
         if (error != 0 || !output->Core.Code.SetLength(Arguments.Clamp(count)))
         {
             return error != 0 ? error : Error.Length;
@@ -71,7 +71,9 @@ internal static unsafe class Weighing
     [RuntimeExport("srgrand_soft_output_codeword")]
     public static int Codeword(SoftOutputHandle* output, nuint rank, byte* frame, nuint capacity, uint* chance)
     {
-        int error = ((nuint)chance & 3) != 0 ? Error.Alignment : SoftOutputHandle.Check(output, frame == null);
+        int error = ((nuint)chance & 3) != 0
+            ? Error.Alignment
+            : Seals.Check(output, HandleKind.SoftOutput, frame == null);
         if (error != 0 || Arguments.Clamp(rank) >= output->Core.Listed)
         {
             return error;
