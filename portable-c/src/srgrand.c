@@ -187,6 +187,10 @@ static inline int thumb_leading_zeros(uint32_t bits) {
 #define HashChains_End 0
 #define HashChains_Multiplier 0x9E3779B1u
 
+// Any n - k + 1 columns are dependent, so no set is larger, and its last column is not kept.
+#define MinimumWeight_ScratchSize CodeTable_MaxChecks
+#define MinimumWeight_DefaultSteps ((uint64_t)(1 << 24))
+
 #define PairHash_Quarter 32
 
 #define PairIndex_MaxLength 256
@@ -412,7 +416,7 @@ enum {
 #define Outcome_HasConfidence 1
 // Another codeword costs the same in the pattern order.
 #define Outcome_Tied 2
-// The repair is the all-zero frame, as silence on a link often is.
+// The frame, clean or repaired, is all zeros, as silence on a link often is.
 #define Outcome_AllZero 4
 
 #define PosteriorDecoder_UnitsPerBit (FixedPoint_One >> PosteriorDecoder_UnitShift)
@@ -445,9 +449,18 @@ enum {
 #define Error_Options (-7)
 #define Error_NeedsFull (-8)
 
+typedef int HandleKind;
+enum {
+    HandleKind_Decoder = 0,
+    HandleKind_Link = 1,
+    HandleKind_Receiver = 2,
+    HandleKind_SoftOutput = 3,
+    HandleKind_Product = 4
+};
+
 #define SoftOutputOptions_ReservedWords 5
 
-#define Options_ReservedWords 7
+#define Options_ReservedWords 6
 
 #define LinkConfig_NameBytes 32
 #define LinkConfig_ReservedWords 4
@@ -1082,6 +1095,7 @@ typedef uint16_t MAY_ALIAS aliased_uint16_t;
 typedef aliased_uint16_t *Indices;
 typedef int MAY_ALIAS aliased_int;
 typedef aliased_int *Ints;
+typedef size_t MAY_ALIAS aliased_size_t;
 
 typedef void (*RepairByPatterns_function)(FrameDecoder *, Bytes, Outcome *);
 typedef SearchEnd (*LookUp_function)(Problem *, int, int, bool, uint64_t);
@@ -2004,9 +2018,7 @@ struct MAY_ALIAS Settings {
 
 // The start of a workspace. The decoder's buffers follow it.
 struct MAY_ALIAS Handle {
-    // The complement of this handle's address, which no stray memory or moved workspace will hold.
     size_t seal;
-
     int tier;
     FrameDecoder core;
 };
@@ -2171,9 +2183,7 @@ struct MAY_ALIAS LinkServer {
 
 // The start of a link's memory. Its buffers, then its code and decoder, follow.
 struct MAY_ALIAS LinkHandle {
-    // As a decoder's seal, but for one bit, so that neither passes for the other.
     size_t seal;
-
     LinkServer server;
     uint8_t name[32];
 };
@@ -2619,17 +2629,13 @@ struct MAY_ALIAS SymbolReceiver {
 
 // The start of a receiver's memory. Its buffers follow.
 struct MAY_ALIAS ReceiverHandle {
-    // As a decoder's seal, but two less, so that no kind of handle passes for another.
     size_t seal;
-
     SymbolReceiver core;
 };
 
 // The start of an srgrand_soft_output. Its buffers follow it.
 struct MAY_ALIAS SoftOutputHandle {
-    // Made from the address, and unlike the seal of any other kind of handle.
     size_t seal;
-
     PosteriorDecoder core;
 };
 
@@ -2677,7 +2683,8 @@ struct MAY_ALIAS Options {
     uint64_t classThresholds[2];
     uint32_t protectedStart;
     uint32_t protectedBits;
-    uint64_t reserved[7];
+    uint64_t distance;
+    uint64_t reserved[6];
 };
 
 struct MAY_ALIAS Info {
@@ -2776,6 +2783,7 @@ static void HashChains_Allocate(HashChains *self, Arena *arena, int leastBuckets
 static bool HashChains_Clear(HashChains *self);
 static bool HashChains_Add(HashChains *self, uint64_t key, int entry);
 static int HashChains_Head(const HashChains *self, uint64_t key);
+static bool MinimumWeight_RulesOut(Code *code, int weight, Indices chosen, uint64_t *stepsLeft);
 static inline uint32_t PairHash_Mix(uint32_t sum, uint32_t seed);
 static inline uint32_t PairHash_Start(uint32_t mixed, uint32_t span);
 static inline uint32_t PairHash_Place(uint32_t mixed, int quarter);
@@ -2965,7 +2973,7 @@ static bool CrcDecoder_NeedsRepair(CrcDecoder *self, Bytes frame, int length, Ou
 static void CrcDecoder_RepairByWeight(CrcDecoder *self, Bytes frame, int count, Outcome *outcome);
 static bool CrcDecoder_Begin(CrcDecoder *self, int count, Outcome *outcome);
 static bool CrcDecoder_Conclude(CrcDecoder *self, SearchEnd end, Outcome *outcome);
-static void CrcDecoder_Deliver(const CrcDecoder *self, Bytes frame, Outcome *outcome);
+static void CrcDecoder_Deliver(const CrcDecoder *self, Bytes frame, int flips, Outcome *outcome);
 static void FrameDecoder_RepairByPatterns(FrameDecoder *decoder, Bytes frame, Outcome *outcome);
 static bool FrameDecoder_SetLength(FrameDecoder *self, int length);
 static NOINLINE bool FrameDecoder_Resize(FrameDecoder *self, int byteCount);
@@ -3017,6 +3025,7 @@ static bool Settings_NeedsEveryOrder(const Settings *self, int symbolBits);
 static int Settings_MaskSizeFor(const Settings *self, int checks, int symbolBits);
 static bool Settings_AreInRange(const Settings *self);
 static bool Arguments_IsMisaligned(void *pointer);
+static inline size_t Seals_Of(void *handle, HandleKind kind);
 static int AddressBook_SlotFor(const AddressBook *self, int address);
 static int Candidate_FlagSymbols(const Candidate *self);
 static bool Candidate_IsHeld(const Candidate *self, int offset);
@@ -4974,6 +4983,50 @@ static bool HashChains_Add(HashChains *self, uint64_t key, int entry) {
 // The first entry of the key's chain. It repeats the hash, as a call costs nanoCLR more.
 static int HashChains_Head(const HashChains *self, uint64_t key) {
     return self->heads[(int)((((uint32_t)key ^ (uint32_t)(key >> 32)) * HashChains_Multiplier) >> (self->shift & 31))];
+}
+
+// ==== shared/Codes/MinimumWeight.cs ==================================================================================
+
+// The distance of a linear code is the fewest columns that sum to zero, since flipping just those bits turns one
+// codeword into another. Trying every set of one column, then of two, and so on finds it with no table. That takes
+// about n^d / d! steps, so a search may be cut short. The size that it had reached is then a lower bound.
+
+// Finds the distance of a code of bits, where there is no memory to do it faster.
+
+// The longest frame's distance, or a lower bound if the steps run out. Zero means 2^24.
+static int MinimumWeight_Find(Code *code, uint64_t maxSteps, Indices scratch) {
+    uint64_t stepsLeft = maxSteps != 0 ? maxSteps : MinimumWeight_DefaultSteps;
+    int stride = code->evenWeight != 0 ? 2 : 1;
+    int weight = stride;
+    while (weight <= code->checks && MinimumWeight_RulesOut(code, weight, scratch, &stepsLeft)) {
+        weight += stride;
+    }
+
+    return weight;
+}
+
+// False if so many columns sum to zero, or if the steps ran out before that was known.
+static bool MinimumWeight_RulesOut(Code *code, int weight, Indices chosen, uint64_t *stepsLeft) {
+    uint64_t sum = 0;
+    int count = 0;
+    int next = 0;
+    for (; *stepsLeft != 0; (*stepsLeft)--, next++) {
+        if (next + weight - count > code->fullLength) {
+            if (count == 0) {
+                return true;
+            }
+
+            next = chosen[--count];
+            sum ^= code->table[CodeTable_ColumnsAt + next];
+        } else if (count < weight - 1) {
+            chosen[count++] = (uint16_t)next;
+            sum ^= code->table[CodeTable_ColumnsAt + next];
+        } else if (sum == code->table[CodeTable_ColumnsAt + next]) {
+            return false;
+        }
+    }
+
+    return false;
 }
 
 // ==== shared/Codes/PairHash.cs =======================================================================================
@@ -9983,7 +10036,7 @@ static void CrcDecoder_RepairByRank(CrcDecoder *self, Bytes frame, int count, Ou
             Bits_Flip(frame, CrcDecoder_PositionAt(self, self->problem.find.pattern[slot]));
         }
 
-        CrcDecoder_Deliver(self, frame, outcome);
+        CrcDecoder_Deliver(self, frame, self->problem.find.weight, outcome);
     }
 }
 
@@ -10160,8 +10213,8 @@ static void CrcDecoder_Decode(CrcDecoder *self, Bytes frame, int length, Evidenc
 static bool CrcDecoder_NeedsRepair(CrcDecoder *self, Bytes frame, int length, Outcome *outcome) {
     self->problem.syndrome = CrcColumns_Syndrome(&self->crc, frame, length);
     if (self->problem.syndrome == 0) {
-        Bits_ClearPadding(frame, length);
         Outcome_Set(outcome, Status_Clean, 1);
+        CrcDecoder_Deliver(self, frame, 0, outcome);
         return false;
     }
 
@@ -10189,7 +10242,7 @@ static void CrcDecoder_RepairByWeight(CrcDecoder *self, Bytes frame, int count, 
             Bits_Flip(frame, self->positions[count > CrcDecoder_Room ? slot : self->problem.find.pattern[slot]]);
         }
 
-        CrcDecoder_Deliver(self, frame, outcome);
+        CrcDecoder_Deliver(self, frame, self->problem.find.weight, outcome);
     }
 }
 
@@ -10211,9 +10264,9 @@ static bool CrcDecoder_Conclude(CrcDecoder *self, SearchEnd end, Outcome *outcom
     return outcome->status == Status_Corrected;
 }
 
-static void CrcDecoder_Deliver(const CrcDecoder *self, Bytes frame, Outcome *outcome) {
+static void CrcDecoder_Deliver(const CrcDecoder *self, Bytes frame, int flips, Outcome *outcome) {
     Bits_ClearPadding(frame, self->crc.length);
-    outcome->flips = (uint16_t)self->problem.find.weight;
+    outcome->flips = (uint16_t)flips;
     outcome->flags = (uint8_t)(CleanCopy_IsSilent(frame, 0, self->crc.length) ? Outcome_AllZero : 0);
 }
 
@@ -10539,6 +10592,11 @@ static bool FrameDecoder_NeedsRepair(FrameDecoder *self, Bytes frame, Outcome *o
 
     Bits_ClearPadding(frame, self->code.length);
     Outcome_Set(outcome, Status_Clean, 1);
+    if (frame[0] == 0) {
+        // Only such a frame can be all zeros, and the others are spared the call.
+        FrameDecoder_Deliver(self, frame, 0, outcome);
+    }
+
     return false;
 }
 
@@ -11005,6 +11063,18 @@ static void Repairer_Judge(Repairer *repairer, Problem *problem, Reception *rece
 
 // ==== shared/Decoding/Settings.cs ====================================================================================
 
+// Keeps repairs to the (distance - 1) / 2 flips that a code always corrects, so that it still detects what lies
+// between. Zero changes nothing, and a negative distance makes the settings invalid.
+static void Settings_KeepWithin(Settings *self, int distance) {
+    int flips = (distance - 1) >> 1;
+    if (flips == 0) {
+        // The first query is the frame as it came.
+        self->maxQueries = 1;
+    } else if (distance != 0 && (self->maxWeight == 0 || flips < self->maxWeight)) {
+        self->maxWeight = flips;
+    }
+}
+
 static bool Settings_WantsConfidence(const Settings *self) {
     return (self->flags & Settings_Confidence) != 0 || self->maxErrorChance != 0;
 }
@@ -11078,7 +11148,7 @@ static int Arguments_Clamp(size_t size) {
 // Zero, or the reason why this is no decoder.
 static NOINLINE int Handle_Check(Handle *handle) {
     int error = Arguments_Check(handle);
-    return error < 0 ? error : handle->seal == ~(size_t)handle ? 0 : Error_Uninitialised;
+    return error < 0 ? error : handle->seal == Seals_Of(handle, HandleKind_Decoder) ? 0 : Error_Uninitialised;
 }
 
 // The error for a call that has either no decoder or a null buffer.
@@ -11089,7 +11159,7 @@ static NOINLINE int Handle_Refuse(Handle *handle) {
 
 // What Handle_Check tells, without a call.
 static inline bool Handle_IsReady(Handle *handle) {
-    return handle != NULL && !Arguments_IsMisaligned(handle) && handle->seal == ~(size_t)handle;
+    return handle != NULL && !Arguments_IsMisaligned(handle) && handle->seal == Seals_Of(handle, HandleKind_Decoder);
 }
 
 // Points a decoder's buffers into its workspace.
@@ -11111,66 +11181,25 @@ static NOINLINE int Handle_Measure(int length, int checks, int tier) {
     return (((int)sizeof(Handle) + 7) & ~7) + arena.bytesUsed;
 }
 
-// ==== native-aot/Library/Abi/LinkHandle.cs ===========================================================================
+// ==== native-aot/Library/Abi/Seals.cs ================================================================================
 
-static size_t LinkHandle_SealOf(LinkHandle *link) {
-    return ~(size_t)link - 1;
+// Every handle starts with a seal made from its address and its kind, which no stray memory, moved workspace or handle
+// of another kind will hold.
+
+static inline size_t Seals_Of(void *handle, HandleKind kind) {
+    return ~(size_t)handle - (size_t)kind;
 }
 
-// Zero, or the error for a call with this link and this buffer.
-static int LinkHandle_Check(LinkHandle *link, void *buffer) {
-    int error = Arguments_Check(link);
+// Zero, or why this is no handle of that kind, or the error for a null buffer.
+static int Seals_Check(void *handle, HandleKind kind, bool lacksBuffer) {
+    int error = Arguments_Check(handle);
     return error < 0 ? error
-           : link->seal != LinkHandle_SealOf(link) ? Error_Uninitialised
-           : buffer == NULL ? Error_Null
-           : 0;
-}
-
-// ==== native-aot/Library/Abi/ProductHandle.cs ========================================================================
-
-// As a decoder's seal, but six less, so that no kind of handle passes for another.
-static size_t ProductHandle_SealOf(ProductHandle *product) {
-    return ~(size_t)product - 6;
-}
-
-// Zero, or the error for a call with this decoder and these buffers.
-static int ProductHandle_Check(ProductHandle *product, void *input, void *output) {
-    int error = Arguments_Check(product);
-    return error < 0 ? error
-           : product->seal != ProductHandle_SealOf(product) ? Error_Uninitialised
-           : input == NULL || output == NULL ? Error_Null
-           : 0;
-}
-
-// ==== native-aot/Library/Abi/ReceiverHandle.cs =======================================================================
-
-static size_t ReceiverHandle_SealOf(ReceiverHandle *receiver) {
-    return ~(size_t)receiver - 2;
-}
-
-// Zero, or the error for a call with this receiver and this buffer.
-static int ReceiverHandle_Check(ReceiverHandle *receiver, void *buffer) {
-    int error = Arguments_Check(receiver);
-    return error < 0 ? error
-           : receiver->seal != ReceiverHandle_SealOf(receiver) ? Error_Uninitialised
-           : buffer == NULL ? Error_Null
+           : *(aliased_size_t *)handle != Seals_Of(handle, kind) ? Error_Uninitialised
+           : lacksBuffer ? Error_Null
            : 0;
 }
 
 // ==== native-aot/Library/Abi/SoftOutputHandle.cs =====================================================================
-
-static size_t SoftOutputHandle_SealOf(SoftOutputHandle *handle) {
-    return ~(size_t)handle - 5;
-}
-
-// Zero, or why this is no soft output, or the error for a null buffer.
-static int SoftOutputHandle_Check(SoftOutputHandle *handle, bool lacksBuffer) {
-    int error = Arguments_Check(handle);
-    return error < 0 ? error
-           : handle->seal != SoftOutputHandle_SealOf(handle) ? Error_Uninitialised
-           : lacksBuffer ? Error_Null
-           : 0;
-}
 
 // Clears the handle, points its buffers behind it, and returns the bytes of the whole.
 static int SoftOutputHandle_LayOut(SoftOutputHandle *handle, int length, int listSize, bool measuring) {
@@ -11218,6 +11247,7 @@ static void Options_CopyTo(Options *self, Settings *settings, int checks) {
     settings->flipCost = self->flipCost;
     settings->llrScale = self->llrScale;
     settings->maxErrorChance = self->maxErrorChance;
+    Settings_KeepWithin(settings, self->distance <= CodeTable_MaxLength ? (int)self->distance : -1);
 }
 
 // ==== shared/Receiving/AddressBook.cs ================================================================================
@@ -14126,6 +14156,8 @@ static void FrameRequests_WriteResult(Session *session, ReplyWriter *reply) {
         ReplyWriter_Field(reply, ResultField_Steps, outcome->steps);
         ReplyWriter_Field(reply, ResultField_Flags, outcome->flags);
         ReplyWriter_Field(reply, ResultField_ErrorChance, outcome->errorChance);
+    } else if (outcome->flags != 0) {
+        ReplyWriter_Field(reply, ResultField_Flags, outcome->flags);
     }
 }
 
@@ -15174,7 +15206,7 @@ static void IterativeDecoder_Decode(IterativeDecoder *self, Bytes frame, Outcome
                     : Status_Corrected;
     Outcome_Set(outcome, status, self->square.meter.queries);
     outcome->steps = cap - self->square.meter.stepsLeft;
-    if (status == Status_Corrected) {
+    if (status <= Status_Corrected) {
         IterativeDecoder_Describe(self, frame, outcome);
     } else if (!isClean) {
         Square_WriteHardDecisions(&self->square, frame);
@@ -15656,7 +15688,7 @@ static int About_Check(Handle *decoder, void *output) {
 
 // ==== native-aot/Library/Exports/Codes.cs ============================================================================
 
-// Builds code tables in the caller's memory.
+// Builds code tables in the caller's memory, and finds their distance.
 
 static int Codes_FromCrc(Words code, size_t words, size_t bits, Crc *crc) {
     int error = Arguments_Check(crc);
@@ -15713,6 +15745,15 @@ static int Codes_FromColumns(Words code, size_t words, size_t bits, size_t check
     // With no offset, the zero frame meets any checks, so this cannot fail.
     CodeBuilder_Finish(code);
     return size;
+}
+
+static int Codes_Distance(Words table, size_t words, uint64_t maxSteps) {
+    uint16_t scratch[MinimumWeight_ScratchSize];
+    Code code;
+    int error = Arguments_Check(table);
+    return error < 0 ? error
+           : !Code_Open(&code, table, Arguments_Clamp(words)) || code.symbolBits != 1 ? Error_Code
+           : MinimumWeight_Find(&code, maxSteps, scratch);
 }
 
 static int Codes_SizeIfItFits(Words code, size_t words, size_t bits, size_t checks, int flags) {
@@ -16058,12 +16099,12 @@ static int Linking_Init(LinkHandle *link, size_t size, LinkConfig *config) {
         *target = config->name[i];
     }
 
-    link->seal = LinkHandle_SealOf(link);
+    link->seal = Seals_Of(link, HandleKind_Link);
     return 0;
 }
 
 static int Linking_AllowReceiver(LinkHandle *link) {
-    int error = LinkHandle_Check(link, link);
+    int error = Seals_Check(link, HandleKind_Link, false);
     if (error == 0) {
         ProtocolSlot_LinkReceiver(&link->server.protocol);
     }
@@ -16072,19 +16113,19 @@ static int Linking_AllowReceiver(LinkHandle *link) {
 }
 
 static int Linking_PowerUp(LinkHandle *link, Bytes requests, size_t size) {
-    int error = LinkHandle_Check(link, requests);
+    int error = Seals_Check(link, HandleKind_Link, requests == NULL);
     return error < 0 ? error
            : LinkServer_PowerUp(&link->server, requests, Arguments_Clamp(size)) == LinkError_None ? 0
            : Error_Options;
 }
 
 static int Linking_Receive(LinkHandle *link, Bytes input, size_t size) {
-    int error = LinkHandle_Check(link, input);
+    int error = Seals_Check(link, HandleKind_Link, input == NULL);
     return error < 0 ? error : LinkServer_Receive(&link->server, input, 0, Arguments_Clamp(size));
 }
 
 static int Linking_Reply(LinkHandle *link, aliased_Bytes *reply) {
-    int error = LinkHandle_Check(link, reply);
+    int error = Seals_Check(link, HandleKind_Link, reply == NULL);
     if (error != 0) {
         return error;
     }
@@ -16122,12 +16163,12 @@ static int ProductCodes_Init(ProductHandle *product, size_t size, Words code, si
     }
 
     ProductCodes_Start(product, code, words, options, false);
-    product->seal = ProductHandle_SealOf(product);
+    product->seal = Seals_Of(product, HandleKind_Product);
     return 0;
 }
 
 static int ProductCodes_Encode(ProductHandle *product, Bytes message, size_t size, Bytes frame, size_t capacity) {
-    int error = ProductHandle_Check(product, message, frame);
+    int error = Seals_Check(product, HandleKind_Product, message == NULL || frame == NULL);
     int written = error != 0
                   ? error
                   : ProductCodes_Fit(size, ProductCodes_MessageBytes(product), capacity,
@@ -16141,7 +16182,7 @@ static int ProductCodes_Encode(ProductHandle *product, Bytes message, size_t siz
 
 static int ProductCodes_ExtractMessage(ProductHandle *product, Bytes frame, size_t size, Bytes message,
                                        size_t capacity) {
-    int error = ProductHandle_Check(product, frame, message);
+    int error = Seals_Check(product, HandleKind_Product, frame == NULL || message == NULL);
     int written = error != 0
                   ? error
                   : ProductCodes_Fit(size, ProductCodes_FrameBytes(product), capacity,
@@ -16190,7 +16231,9 @@ static int ProductCodes_Fit(size_t given, int needed, size_t capacity, int writt
 
 static int ProductCodes_Prepare(ProductHandle *product, void *soft, size_t count, Bytes frame, size_t capacity,
                                 Outcome *result) {
-    int error = Arguments_IsMisaligned(result) ? Error_Alignment : ProductHandle_Check(product, soft, frame);
+    int error = Arguments_IsMisaligned(result)
+                ? Error_Alignment
+                : Seals_Check(product, HandleKind_Product, soft == NULL || frame == NULL);
     return error != 0
            ? error
            : ProductCodes_Fit(count, ProductLayout_FrameBits(&product->component), capacity,
@@ -16281,26 +16324,27 @@ static int Receiving_Init(ReceiverHandle *receiver, size_t size, Protocol *proto
     }
 
     Receiving_Start(receiver, false);
-    receiver->seal = ReceiverHandle_SealOf(receiver);
+    receiver->seal = Seals_Of(receiver, HandleKind_Receiver);
     return 0;
 }
 
 static int Receiving_PushSoft(ReceiverHandle *receiver, SoftInput soft, size_t count) {
-    int error = ReceiverHandle_Check(receiver, soft);
+    int error = Seals_Check(receiver, HandleKind_Receiver, soft == NULL);
     return error < 0 ? error : SymbolReceiver_PushSoft(&receiver->core, (Bytes)soft, 0, Arguments_Clamp(count));
 }
 
 static int Receiving_PushBits(ReceiverHandle *receiver, Bytes bits, size_t start, size_t count) {
     int first = (int)(start & 7);
-    int error = ReceiverHandle_Check(receiver, bits);
+    int error = Seals_Check(receiver, HandleKind_Receiver, bits == NULL);
     return error < 0
            ? error
-           : SymbolReceiver_PushBits(&receiver->core, bits + (start >> 3), first, first + Arguments_Clamp(count))
+           : SymbolReceiver_PushBits(&receiver->core, (Bytes)ADDRESS_AT(bits, start >> 3), first,
+                                     first + Arguments_Clamp(count))
              - first;
 }
 
 static int Receiving_Flush(ReceiverHandle *receiver) {
-    int error = ReceiverHandle_Check(receiver, receiver);
+    int error = Seals_Check(receiver, HandleKind_Receiver, false);
     if (error == 0) {
         SymbolReceiver_Flush(&receiver->core);
     }
@@ -16309,7 +16353,9 @@ static int Receiving_Flush(ReceiverHandle *receiver) {
 }
 
 static int Receiving_Take(ReceiverHandle *receiver, Bytes frame, size_t capacity, Delivery *delivery) {
-    int error = Arguments_IsMisaligned(delivery) ? Error_Alignment : ReceiverHandle_Check(receiver, frame);
+    int error = Arguments_IsMisaligned(delivery)
+                ? Error_Alignment
+                : Seals_Check(receiver, HandleKind_Receiver, frame == NULL);
     if (error != 0 || !SymbolReceiver_Peek(&receiver->core)) {
         return error;
     }
@@ -16422,7 +16468,7 @@ static int Setup_Start(Handle *decoder, size_t size, Words table, size_t words, 
     FrameDecoder_Bind(&decoder->core, &code);
     FrameDecoder_Configure(&decoder->core, &settings);
     decoder->tier = tier;
-    decoder->seal = ~(size_t)decoder;
+    decoder->seal = Seals_Of(decoder, HandleKind_Decoder);
     return 0;
 }
 
@@ -16534,7 +16580,7 @@ static int Tables_Init(Handle *decoder, size_t size, Words table, size_t words, 
     FrameDecoder_BindLean(&decoder->core, &code, tables);
     FrameDecoder_Configure(&decoder->core, &settings);
     decoder->tier = ConstantTables_TierOf(tables[ConstantTables_ShapeAt]);
-    decoder->seal = ~(size_t)decoder;
+    decoder->seal = Seals_Of(decoder, HandleKind_Decoder);
     return 0;
 }
 
@@ -16598,7 +16644,7 @@ static int Weighing_Init(SoftOutputHandle *output, size_t size, Words code, size
     output->core.llrScale = options->llrScale;
     output->core.format = options->flags;
     output->core.visits = (int)options->visits;
-    output->seal = SoftOutputHandle_SealOf(output);
+    output->seal = Seals_Of(output, HandleKind_SoftOutput);
     return 0;
 }
 
@@ -16606,7 +16652,7 @@ static int Weighing_Decode(SoftOutputHandle *output, Shorts soft, size_t count, 
                            SoftOutputResult *result) {
     int error = (((size_t)soft | (size_t)ratios) & 1) != 0 || Arguments_IsMisaligned(result)
                 ? Error_Alignment
-                : SoftOutputHandle_Check(output, soft == NULL || ratios == NULL);
+                : Seals_Check(output, HandleKind_SoftOutput, soft == NULL || ratios == NULL);
     if (error != 0 || !Code_SetLength(&output->core.code, Arguments_Clamp(count))) {
         return error != 0 ? error : Error_Length;
     }
@@ -16623,7 +16669,7 @@ static int Weighing_Decode(SoftOutputHandle *output, Shorts soft, size_t count, 
 }
 
 static int Weighing_Codeword(SoftOutputHandle *output, size_t rank, Bytes frame, size_t capacity, Halves chance) {
-    int error = ((size_t)chance & 3) != 0 ? Error_Alignment : SoftOutputHandle_Check(output, frame == NULL);
+    int error = ((size_t)chance & 3) != 0 ? Error_Alignment : Seals_Check(output, HandleKind_SoftOutput, frame == NULL);
     if (error != 0 || Arguments_Clamp(rank) >= output->core.listed) {
         return error;
     }
@@ -16666,6 +16712,10 @@ int srgrand_code_from_seed(uint64_t *code, size_t words, size_t bits, size_t mes
 int srgrand_code_from_columns(uint64_t *code, size_t words, size_t bits, size_t checks, const uint64_t *columns,
                               size_t symbol_bits) {
     return Codes_FromColumns(code, words, bits, checks, (Words)columns, symbol_bits);
+}
+
+int srgrand_code_distance(const uint64_t *code, size_t words, uint64_t max_steps) {
+    return Codes_Distance((Words)code, words, max_steps);
 }
 
 int srgrand_workspace_size(size_t bits, size_t checks, int tier) {
