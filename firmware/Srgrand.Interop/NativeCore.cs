@@ -89,4 +89,7 @@ internal static class NativeCore
     /// <summary>The most steps that a frame can take under this required field.</summary>
     public static ulong StepBound(byte[] block, int fieldStart, int fieldWidth, uint[] fieldValues) =>
         throw new NotSupportedException();
+
+    /// <summary>The block holds a copy of the table, for this call alone.</summary>
+    public static int CodeDistance(byte[] block, ulong[] table, ulong maxSteps) => throw new NotSupportedException();
 }

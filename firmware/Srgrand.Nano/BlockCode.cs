@@ -1,5 +1,6 @@
 using Srgrand.Core.Arithmetic;
 using Srgrand.Core.Codes;
+using Srgrand.Interop;
 
 namespace Srgrand;
 
@@ -93,6 +94,29 @@ public sealed class BlockCode
         RandomCode.Build(table, table.Length, length, checks, seed, new uint[ChaCha20.StateSize]);
         return new BlockCode(table);
     }
+
+    /// <summary>
+    /// The fewest flips that turn one codeword into another in the longest frame, for <see cref="DecoderOptions.Distance"/>.
+    /// A distance of d takes about n^(d − 1) / (d − 1)! steps to prove, and the interpreter is slow, so for a known code
+    /// take the number from <c>srgrand code info</c> instead.
+    /// </summary>
+    /// <param name="maxSteps">If these run out, the result is a lower bound, which is safe but corrects less. 0 means 2²⁴.</param>
+    /// <exception cref="InvalidOperationException">The code is one of symbols.</exception>
+    public int FindDistance(ulong maxSteps)
+    {
+        if (View.SymbolBits != 1)
+        {
+            throw new InvalidOperationException(
+                "The code is one of symbols. A Reed-Solomon code's distance is its check symbols plus one.");
+        }
+
+        return NativeCore.Version() == NativeCore.Release
+            ? NativeCore.CodeDistance(NewTableBlock(View.Table), View.Table, maxSteps)
+            : MinimumWeight.Find(ref View, maxSteps, new ushort[MinimumWeight.ScratchSize]);
+    }
+
+    /// <summary>Room for the native core to hold a copy of a table, with its length and at its alignment.</summary>
+    internal static byte[] NewTableBlock(ulong[] table) => new byte[sizeof(ulong) * (table.Length + 2)];
 
     private static ulong[] TableFor(int length, int checks, int flags)
     {

@@ -13,6 +13,7 @@ namespace Srgrand;
 public sealed class Decoder
 {
     private readonly bool canRekey;
+    private readonly bool hasDistance;
     private readonly Staging staging;
     private Code shape;
     private Engine engine;
@@ -42,6 +43,7 @@ public sealed class Decoder
         frameBytes = shape.FrameBytes;
         staging = new Staging(frameBytes, shape.Length);
         MaxQueries = settings.MaxQueries != 0 ? settings.MaxQueries : QueryBudget.Default(ref shape);
+        hasDistance = options.Distance != 0;
         canRekey = code.MayBeRandom && RandomCode.CanRedraw(ref shape);
         engine = NativeEngine.TryStart(code, ref settings, tier) ?? new InterpretedEngine(code, ref settings, tier);
     }
@@ -84,7 +86,7 @@ public sealed class Decoder
     /// <summary>Whether another codeword costs the same as the last repair, if confidence was asked for.</summary>
     public bool IsTied => (engine.Flags & Outcome.Tied) != 0;
 
-    /// <summary>Whether the last repair is the all-zero frame, which silence on a link often yields.</summary>
+    /// <summary>Whether the last frame was delivered as all zeros, which silence on a link often yields.</summary>
     public bool IsAllZero => (engine.Flags & Outcome.AllZero) != 0;
 
     /// <summary>
@@ -251,7 +253,7 @@ public sealed class Decoder
     /// Replaces a random code, in this decoder alone, with the one for a shared key of 32 bytes and a frame's number.
     /// This is neither encryption nor authentication. Only the first call allocates.
     /// </summary>
-    /// <exception cref="ArgumentException">The key has another length, or the code is not a random one.</exception>
+    /// <exception cref="ArgumentException">The key has another length, the code is not a random one, or the options give a distance.</exception>
     public void Rekey(byte[] key, ulong frameCounter)
     {
         if (key is null)
@@ -267,6 +269,11 @@ public sealed class Decoder
         if (!canRekey)
         {
             throw BadArgument.Because(nameof(key), "needs a random code, such as one from BlockCode.FromSeed");
+        }
+
+        if (hasDistance)
+        {
+            throw BadArgument.Because(nameof(key), "cannot be used with options.Distance, since each fresh code has its own");
         }
 
         engine.Rekey(key, frameCounter);

@@ -32,6 +32,12 @@ public sealed class DecoderOptions
     /// <summary>Leaves out patterns of more flips, or more wrong symbols, than this.</summary>
     public int MaxWeight { get; set; }
 
+    /// <summary>
+    /// Corrects only the (distance − 1) / 2 flips that a code of this distance guarantees, so that it still detects the
+    /// errors just beyond. Take it from <see cref="BlockCode.FindDistance"/>, or from <c>srgrand code info</c>.
+    /// </summary>
+    public int Distance { get; set; }
+
     /// <summary>Lowers the budget of a frame with L masked symbols to 2^(L·rate / 65536).</summary>
     public int QueryRate { get; set; }
 
@@ -102,6 +108,7 @@ public sealed class DecoderOptions
             | (PositiveIsOne ? Settings.PositiveIsOne : 0)
             | (ByteSoftBits ? Settings.Unsigned : 0)
             | (ComputeConfidence ? Settings.Confidence : 0);
+        settings.KeepWithin(Distance);
         CopyClasses(ref settings, ClassCosts ?? [], ClassThresholds ?? []);
     }
 
@@ -150,6 +157,7 @@ public sealed class DecoderOptions
         CheckRange(nameof(Order), (int)Order, (int)OrderSwitch.Last);
         CheckRange(nameof(Workspace), (int)Workspace, Tier.Fastest);
         CheckRange(nameof(MaxWeight), MaxWeight, int.MaxValue);
+        CheckRange(nameof(Distance), Distance, CodeTable.MaxLength);
         CheckRange(nameof(QueryRate), QueryRate, CodeTable.MaxSymbolBits * FixedPoint.One);
         CheckRange(nameof(MaxMaskSize), MaxMaskSize, int.MaxValue);
         CheckRange(nameof(MaskSize), MaskSize, int.MaxValue);

@@ -87,7 +87,7 @@ public sealed class DeviceDecoder : IDisposable
     public DecodeResult Decode(Span<byte> frame)
     {
         DecodeResult result = default;
-        DecodeHard(frame, [], new Span<DecodeResult>(ref result), nameof(frame));
+        SendHard(frame, [], new Span<DecodeResult>(ref result), nameof(frame));
         return result;
     }
 
@@ -99,7 +99,7 @@ public sealed class DeviceDecoder : IDisposable
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(mask.Length, frame.Length, nameof(mask));
         DecodeResult result = default;
-        DecodeHard(frame, mask, new Span<DecodeResult>(ref result), nameof(frame));
+        SendHard(frame, mask, new Span<DecodeResult>(ref result), nameof(frame));
         return result;
     }
 
@@ -110,8 +110,33 @@ public sealed class DeviceDecoder : IDisposable
     public DecodeResult Decode(ReadOnlySpan<short> soft, Span<byte> frame)
     {
         DecodeResult result = default;
-        DecodeSoft(soft, frame, new Span<DecodeResult>(ref result), nameof(frame));
+        SendSoft(soft, frame, new Span<DecodeResult>(ref result), nameof(frame));
         return result;
+    }
+
+    /// <summary>Decodes signed 8-bit soft values.</summary>
+    /// <inheritdoc cref="Decode(ReadOnlySpan{short}, Span{byte})" path="/*[not(self::summary)]"/>
+    public DecodeResult DecodeSoft(ReadOnlySpan<sbyte> soft, Span<byte> frame)
+    {
+        short[] values = new short[soft.Length];
+        SoftValues.Convert(soft, Ready().Options, values);
+        return Decode(values, frame);
+    }
+
+    /// <inheritdoc cref="Decoder.DecodeSoft(ReadOnlySpan{byte}, Span{byte})"/>
+    public DecodeResult DecodeSoft(ReadOnlySpan<byte> soft, Span<byte> frame)
+    {
+        short[] values = new short[soft.Length];
+        SoftValues.Convert(soft, Ready().Options, values);
+        return Decode(values, frame);
+    }
+
+    /// <inheritdoc cref="Decoder.DecodeSoft(ReadOnlySpan{float}, Span{byte}, double?)"/>
+    public DecodeResult DecodeSoft(ReadOnlySpan<float> soft, Span<byte> frame, double? gain = null)
+    {
+        short[] values = new short[soft.Length];
+        SoftValues.Convert(soft, Ready().Options, gain, values);
+        return Decode(values, frame);
     }
 
     /// <summary>Decodes frames of one length that lie end to end, and keeps several under way at once.</summary>
@@ -122,7 +147,7 @@ public sealed class DeviceDecoder : IDisposable
     public void DecodeBatch(Span<byte> frames, ReadOnlySpan<byte> masks, Span<DecodeResult> results)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(masks.Length, masks.IsEmpty ? 0 : frames.Length, nameof(masks));
-        DecodeHard(frames, masks, results, nameof(frames));
+        SendHard(frames, masks, results, nameof(frames));
     }
 
     /// <summary>Decodes soft frames of one length that lie end to end, and keeps several under way at once.</summary>
@@ -134,7 +159,7 @@ public sealed class DeviceDecoder : IDisposable
     {
         int size = results.IsEmpty ? 0 : Bits.BytesFor(soft.Length / results.Length);
         ArgumentOutOfRangeException.ThrowIfNotEqual(frames.Length, size * results.Length, nameof(frames));
-        DecodeSoft(soft, frames, results, nameof(frames));
+        SendSoft(soft, frames, results, nameof(frames));
     }
 
     /// <summary>Closes the port. The device keeps running.</summary>
@@ -144,7 +169,7 @@ public sealed class DeviceDecoder : IDisposable
         client.Dispose();
     }
 
-    private void DecodeHard(Span<byte> frames, ReadOnlySpan<byte> masks, Span<DecodeResult> results, string name)
+    private void SendHard(Span<byte> frames, ReadOnlySpan<byte> masks, Span<DecodeResult> results, string name)
     {
         FrameBatches ready = Ready();
         try
@@ -158,7 +183,7 @@ public sealed class DeviceDecoder : IDisposable
         }
     }
 
-    private void DecodeSoft(ReadOnlySpan<short> soft, Span<byte> frames, Span<DecodeResult> results, string name)
+    private void SendSoft(ReadOnlySpan<short> soft, Span<byte> frames, Span<DecodeResult> results, string name)
     {
         FrameBatches ready = Ready();
         try

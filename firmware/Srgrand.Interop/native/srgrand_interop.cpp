@@ -210,6 +210,14 @@ HRESULT StepBound(CLR_RT_StackFrame &call) {
     return check(error);
 }
 
+HRESULT CodeDistance(CLR_RT_StackFrame &call) {
+    Block block(call);
+    Array table(call, 1);
+    int room = block.take_table(table);
+    return answer(call,
+                  room < 0 ? room : srgrand_code_distance(block.table(), table.count, long_number(call, 2)));
+}
+
 typedef int Conversion(srgrand_decoder *, const uint8_t *, size_t, uint8_t *, size_t);
 
 HRESULT convert(CLR_RT_StackFrame &call, Conversion *conversion) {
@@ -418,8 +426,9 @@ HRESULT Take(CLR_RT_StackFrame &call) {
 }
 
 const CLR_RT_MethodHandler methods[] = {
-    Version,   DecoderBytes, StartDecoder, Decode,        Encode, ExtractMessage, Pin,  Rekey,     LinkBytes,
-    StartLink, Receive,      RepairCrc,    StartReceiver, Push,   Flush,          Take, StepBound,
+    Version,       DecoderBytes, StartDecoder, Decode,    Encode,    ExtractMessage,
+    Pin,           Rekey,        LinkBytes,    StartLink, Receive,   RepairCrc,
+    StartReceiver, Push,         Flush,        Take,      StepBound, CodeDistance,
 };
 
 } // namespace srgrand_interop

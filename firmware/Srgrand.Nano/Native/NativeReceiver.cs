@@ -18,7 +18,7 @@ internal sealed class NativeReceiver : ReceiverEngine
 
         // The size depends on the table, which the C library can read only from a block.
         ulong[] table = protocol.Code is null ? [] : protocol.Code.View.Table;
-        block = new byte[NativeCore.StartReceiver(new byte[sizeof(ulong) * (table.Length + 2)], table, fields)];
+        block = new byte[NativeCore.StartReceiver(BlockCode.NewTableBlock(table), table, fields)];
         NativeCore.StartReceiver(block, table, fields);
     }
 

@@ -35,7 +35,7 @@ internal static partial class PowerUpFields
     [
         "mode", "code", "decoder", "workspace", "maxQueries", "maxFalseAccept", "maxWeight", "queryRate", "maxMaskSize", "maxSteps", "maskSize",
         "maskThreshold", "maskOnly", "classCosts", "classThresholds", "burstCost", "flipCost", "computeConfidence", "minConfidence", "llrScale",
-        "lowBitFirst", "positiveIsOne", .. StreamOnly,
+        "guaranteedOnly", "lowBitFirst", "positiveIsOne", .. StreamOnly,
     ];
 
     public static bool Streams(ProfileFields fields) => fields.Choice("mode", Mode.Link) == Mode.Stream;
@@ -96,11 +96,16 @@ internal static partial class PowerUpFields
         DecoderOptions options = ReadOptions(fields);
         try
         {
-            // A budget that the profile does not spell out gives way to the limit.
-            ulong budget = new DeviceConfiguration(code, options).Budget;
+            // This checks every option. A budget that the profile does not spell out gives way to the limit.
+            OptionMapping.ToSettings(options, code);
+            ulong budget = Math.Min(OptionMapping.BudgetOf(options, code), device.QueryLimit);
+
+            // A host may send frames of any kind and length, and the longest has the least distance.
+            bool isHard = Streams(fields) && fields.Choice("input", Input.Hard) == Input.Hard;
+            int distance = Guarantee.For(code, options)?.DistanceAt(code.Length, isHard) ?? 0;
             return options.MaxQueries > device.QueryLimit
                 ? throw OverBudget(fields, device)
-                : new DeviceConfiguration(code, options with { MaxQueries = Math.Min(budget, device.QueryLimit) });
+                : new DeviceConfiguration(code, options with { MaxQueries = budget }) { Distance = distance };
         }
         catch (ArgumentException e)
         {
@@ -121,6 +126,7 @@ internal static partial class PowerUpFields
             MaxSteps = fields.Count("maxSteps", 1, ulong.MaxValue),
             MaxFalseAccept = fields.Real("maxFalseAccept", 0, 1),
             MaxWeight = Whole("maxWeight"),
+            GuaranteedOnly = fields.Has("guaranteedOnly") ? fields.Flag("guaranteedOnly") : null,
             QueryRate = fields.Real("queryRate", 0, 8),
             MaxMaskSize = Whole("maxMaskSize"),
             MaskSize = Whole("maskSize"),

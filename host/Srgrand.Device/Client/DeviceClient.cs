@@ -11,6 +11,9 @@ internal sealed class DeviceClient : IDisposable
     private readonly ITransport transport;
     private readonly Wording wording;
 
+    // The number of the last code that was accepted with its options.
+    private uint codeId;
+
     /// <summary>Takes over the transport, even if this throws.</summary>
     /// <exception cref="IOException">No device answers, or one that speaks another version.</exception>
     public DeviceClient(ITransport transport, LinkTimeouts? timeouts = null, Wording? wording = null)
@@ -71,18 +74,29 @@ internal sealed class DeviceClient : IDisposable
                 last = SetCode(configuration);
             }
 
+            uint sentId = 0;
             if (last.Error == LinkError.None)
             {
-                last = Pipeline.Call(configuration.OptionRequest((uint)new ReplyFields(last.Reply!)[IdentityField.Configuration]));
+                sentId = (uint)new ReplyFields(last.Reply!)[IdentityField.Configuration];
+                last = Pipeline.Call(configuration.OptionRequest(sentId));
             }
 
             if (last.Error is not (LinkError.WrongUpload or LinkError.WrongConfiguration))
             {
-                return Accept(last, configuration);
+                uint configurationId = Accept(last, configuration);
+                codeId = sentId;
+                return configurationId;
             }
         }
 
         throw KeepsResetting();
+    }
+
+    /// <summary>The same for the code that was last set, which is sent again only if the device has lost it.</summary>
+    public uint ChangeOptions(DeviceConfiguration configuration)
+    {
+        Exchange exchange = Pipeline.Call(configuration.OptionRequest(codeId));
+        return exchange.Error == LinkError.WrongConfiguration ? Configure(configuration) : Accept(exchange, configuration);
     }
 
     public void CheckSize(int bodyBytes, string subject)

@@ -22,7 +22,13 @@ internal sealed record DeviceConfiguration(BlockCode Code, DecoderOptions Option
     /// <summary>With a key, each frame has a fresh random code of the same size.</summary>
     public byte[]? Key { get; init; }
 
-    public ulong Budget => OptionMapping.ToSettings(Options, Code).MaxQueries is > 0 and ulong given ? given : Code.DefaultMaxQueries;
+    /// <summary>
+    /// The distance that repairs keep within, or 0. The link has no <see cref="DecoderOptions.GuaranteedOnly"/>, whose
+    /// limit can differ from frame to frame, so whoever sends the frames sets this from their <see cref="Guarantee"/>.
+    /// </summary>
+    public int Distance { get; init; }
+
+    public ulong Budget => OptionMapping.BudgetOf(Options, Code);
 
     /// <summary>The requests that set the code, with no body longer than <paramref name="maxRequest"/>.</summary>
     public IEnumerable<Exchange> CodeRequests(int maxRequest)
@@ -48,10 +54,12 @@ internal sealed record DeviceConfiguration(BlockCode Code, DecoderOptions Option
     public Exchange OptionRequest(uint codeId)
     {
         Settings settings = OptionMapping.ToSettings(Options, Code);
+        settings.MaxQueries = Budget;
+        settings.KeepWithin(Distance);
         BodyWriter body = new BodyWriter().UInt32(codeId)
             .Field(OptionField.Order, (int)settings.Order)
             .Field(OptionField.Flags, settings.Flags)
-            .Field(OptionField.MaxQueries, Budget)
+            .Field(OptionField.MaxQueries, settings.MaxQueries)
             .Field(OptionField.MaxSteps, settings.MaxSteps)
             .Field(OptionField.MaxWeight, settings.MaxWeight)
             .Field(OptionField.QueryRate, settings.QueryRate)

@@ -17,10 +17,12 @@ internal sealed class FrameBatches
 
     public FrameBatches(DeviceClient device, DeviceConfiguration configuration)
     {
-        code = configuration.Code;
-        softFormat = OptionMapping.ToSettings(configuration.Options, code).Flags & SoftFormat.AllFlags;
+        (code, Options) = configuration;
+        softFormat = OptionMapping.ToSettings(Options, code).Flags & SoftFormat.AllFlags;
         remote = new RemoteDecoder(device, configuration, replies.Add);
     }
+
+    public DecoderOptions Options { get; }
 
     /// <summary>The name is that of the caller's argument for the frames.</summary>
     public void DecodeHard(Span<byte> frames, ReadOnlySpan<byte> masks, Span<DecodeResult> results, string name)

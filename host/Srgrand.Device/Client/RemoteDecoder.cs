@@ -18,6 +18,7 @@ internal sealed class RemoteDecoder
 
     private readonly DeviceClient device;
     private readonly DeviceConfiguration wanted;
+    private readonly Guarantee? guarantee;
     private readonly Action<FrameReply> sink;
     private readonly Queue<Exchange> pending = new();
     private DeviceConfiguration loaded;
@@ -28,6 +29,12 @@ internal sealed class RemoteDecoder
         this.device = device;
         this.sink = sink;
         wanted = loaded = configuration;
+        guarantee = Guarantee.For(configuration.Code, configuration.Options);
+        if (guarantee is not null && configuration.Key is not null)
+        {
+            throw new ArgumentException("a code that is drawn afresh for each frame has no distance to guarantee");
+        }
+
         try
         {
             configurationId = device.Configure(loaded);
@@ -44,9 +51,9 @@ internal sealed class RemoteDecoder
 
     public long Resets { get; private set; }
 
-    public void Submit(ReadOnlySpan<byte> frame) => Post(RequestType.DecodeHard, frame, frame.Length);
+    public void Submit(ReadOnlySpan<byte> frame) => Post(RequestType.DecodeHard, frame, BitsOf(frame));
 
-    public void Submit(ReadOnlySpan<byte> frame, ReadOnlySpan<byte> mask) => Post(RequestType.DecodeMasked, [.. frame, .. mask], frame.Length);
+    public void Submit(ReadOnlySpan<byte> frame, ReadOnlySpan<byte> mask) => Post(RequestType.DecodeMasked, [.. frame, .. mask], BitsOf(frame));
 
     /// <summary>Sends a byte for each value if that is enough.</summary>
     public void Submit(ReadOnlySpan<short> soft)
@@ -54,7 +61,7 @@ internal sealed class RemoteDecoder
         RequestType type = !soft.ContainsAnyExceptInRange<short>(sbyte.MinValue, sbyte.MaxValue) ? RequestType.DecodeSoft8
             : !soft.ContainsAnyExceptInRange<short>(byte.MinValue, byte.MaxValue) ? RequestType.DecodeSoftUnsigned8
             : RequestType.DecodeSoft16;
-        Post(type, type == RequestType.DecodeSoft16 ? MemoryMarshal.AsBytes(soft) : Array.ConvertAll(soft.ToArray(), value => (byte)value), Bits.BytesFor(soft.Length));
+        Post(type, type == RequestType.DecodeSoft16 ? MemoryMarshal.AsBytes(soft) : Array.ConvertAll(soft.ToArray(), value => (byte)value), soft.Length);
     }
 
     /// <summary>Waits for every frame submitted.</summary>
@@ -66,6 +73,19 @@ internal sealed class RemoteDecoder
         }
     }
 
+    private int BitsOf(ReadOnlySpan<byte> frame) => wanted.Code.Length + (8 * (frame.Length - wanted.Code.FrameBytes));
+
+    private void KeepWithin(int distance)
+    {
+        if (distance != loaded.Distance)
+        {
+            Drain();
+            DeviceConfiguration changed = loaded with { Distance = distance };
+            configurationId = device.ChangeOptions(changed);
+            loaded = changed;
+        }
+    }
+
     private void Load(int frameBytes)
     {
         // If the device refuses this one, the next frame finds the last one gone, and loads that again.
@@ -74,8 +94,9 @@ internal sealed class RemoteDecoder
         loaded = grown;
     }
 
-    private void Post(RequestType type, ReadOnlySpan<byte> payload, int frameBytes)
+    private void Post(RequestType type, ReadOnlySpan<byte> payload, int bits)
     {
+        int frameBytes = Bits.BytesFor(bits);
         int header = FrameRequests.ConfigurationBytes + (wanted.Key is null ? 0 : FrameRequests.CounterBytes);
         bool outgrown = frameBytes > loaded.Code.FrameBytes && frameBytes <= wanted.Code.FrameBytes;
         if (outgrown || header + payload.Length > device.MaxRequest)
@@ -86,6 +107,7 @@ internal sealed class RemoteDecoder
             Load(frameBytes);
         }
 
+        KeepWithin(guarantee?.DistanceAt(bits, isHard: type == RequestType.DecodeHard) ?? 0);
         byte[] body = new byte[header + payload.Length];
         BinaryPrimitives.WriteUInt32LittleEndian(body, configurationId);
         if (wanted.Key is not null)

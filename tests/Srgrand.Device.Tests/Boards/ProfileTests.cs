@@ -45,6 +45,7 @@ public class ProfileTests
     [InlineData("'code': 'ais'", "memory: 49152 bytes cannot hold ais and its decoder; raise it, or fix the code's length with n=")]
     [InlineData("'maxQueries': 20000000", "maxQueries: above queryLimit")]
     [InlineData("'burstCost': 300", "burstCost: burstCost is 300")]
+    [InlineData("'guaranteedOnly': 'yes'", "guaranteedOnly: needs true or false")]
     [InlineData("'classCosts': [3, 1]", "classCosts: ")]
     [InlineData("'workspace': 'smallest', 'minConfidence': 0.9", "workspace: confidence needs")]
     [InlineData("'workspace': 'fast', 'memory': 9000", "workspace: it does not fit")]
@@ -60,6 +61,30 @@ public class ProfileTests
 
         Assert.Contains(message, problem);
         Assert.Matches(message.Contains("missing") ? "^board.json: " : @"^board.json, line \d+: ", problem);
+    }
+
+    // The frame is all zeros but for one flip more than the code is sure to correct.
+    [Theory]
+    [InlineData("'code': 'secded:8,4'", "c0", false)]
+    [InlineData("'code': 'secded:8,4', 'guaranteedOnly': false", "c0", true)]
+    [InlineData("'code': 'ebch:8,4'", "c0", true)]
+    [InlineData("'code': 'ebch:8,4', 'guaranteedOnly': true", "c0", false)]
+    [InlineData("'code': 'pocsag'", "e0000000", true)]
+    [InlineData("'code': 'pocsag', 'guaranteedOnly': true", "e0000000", false)]
+    [InlineData("'code': 'pocsag', 'mode': 'stream', 'sync': '2dd4', 'input': 'hard'", "e0000000", false)]
+    [InlineData("'code': 'pocsag', 'mode': 'stream', 'sync': '2dd4', 'input': 'hard', 'maxWeight': 3", "e0000000", true)]
+    [InlineData("'code': 'pocsag', " + Stream, "e0000000ff000000", true)]
+    public void A_board_guesses_past_the_guarantee_unless_its_profile_or_its_code_says_not_to(string changes, string payload, bool guesses)
+    {
+        BoardProfile profile = Profiles.With(changes);
+        Bench device = new(profile.Device);
+        byte[] bytes = Convert.FromHexString(payload);
+
+        byte[] reply = profile.Streams
+            ? Assert.Single(Bench.Packets(device.Feed([0x2D, 0xD4, .. bytes]))).Body
+            : device.Call(new Sample(bytes, null, null, 0).ToRequest()).Reply;
+
+        Assert.Equal(guesses ? DecodeStatus.Corrected : DecodeStatus.Abandoned, FrameReply.Parse(reply).Result.Status);
     }
 
     [Fact]

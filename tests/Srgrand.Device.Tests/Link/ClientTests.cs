@@ -47,7 +47,9 @@ public class ClientTests
     [Theory]
     [InlineData("fresh code")]
     [InlineData("known bits")]
-    public void A_fresh_code_and_known_bits_survive_resets(string name)
+    [InlineData("guarantee by length")]
+    [InlineData("guarantee by evidence")]
+    public void A_fresh_code_known_bits_and_a_changing_guarantee_survive_resets(string name)
     {
         Workload workload = new(Workload.Configurations[name], 2000);
         using DeviceClient device = new SimulatedWire(Board, 2) { FaultRate = 0.01, ResetRate = 0.005 }.Connect();
@@ -74,9 +76,22 @@ public class ClientTests
     }
 
     [Fact]
-    public void A_crc_of_any_length_is_cut_down_to_the_devices_memory()
+    public void A_fresh_code_with_a_guarantee_is_refused()
     {
-        Workload workload = new(Workload.Of("crc:CRC-32/ISO-HDLC"), 300, noise: 0.35);
+        DeviceConfiguration fresh = Workload.Configurations["fresh code"];
+        using DeviceClient device = new SimulatedWire(Board, 2).Connect();
+
+        Assert.Contains("no distance to guarantee", Assert.Throws<ArgumentException>(
+            () => new RemoteDecoder(device, fresh with { Options = fresh.Options with { GuaranteedOnly = true } }, _ => { })).Message);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_crc_of_any_length_is_cut_down_to_the_devices_memory(bool guaranteedOnly)
+    {
+        DeviceConfiguration whole = Workload.Of("crc:CRC-32/ISO-HDLC");
+        Workload workload = new(whole with { Options = whole.Options with { GuaranteedOnly = guaranteedOnly } }, 300, noise: 0.35);
         using DeviceClient device = new SimulatedWire(Board, 4) { ResetRate = 0.002 }.Connect();
 
         Assert.Equal(workload.Answers, workload.RunOn(device, out _));

@@ -11,6 +11,8 @@ public sealed class CommandTests : IDisposable
         ("srgrand", "--code bch:127,106 --steps"),
         ("orbgrand", "--code capolar:128,116 --decoder orbgrand1 --min-confidence 0.9 --format jsonl"),
         ("known bits", "--code modes --pin 0:5=11 --require 8:32=80FF00FF"),
+        ("guarantee by length", "--code crc:CRC-16/DNP --guaranteed-only --max-queries 20000"),
+        ("guarantee by evidence", "--code pocsag"),
         ("fresh code", $"--code rlc:72,50 --key {new string('7', 64)} --first-counter 9 --max-queries 500"),
     ];
 

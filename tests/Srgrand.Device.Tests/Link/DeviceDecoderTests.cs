@@ -70,6 +70,28 @@ public class DeviceDecoderTests
         Assert.True(wire.FullestBuffer > Board.ReceiveBuffer / 2 && wire.Faults["reset"] > 0);
     }
 
+    [Fact]
+    public void Bytes_floats_and_a_clean_frame_of_zeros_give_the_local_results()
+    {
+        DecoderOptions options = new() { Order = PatternOrder.Sgrand, MaxQueries = 3000 };
+        Decoder local = new(BlockCode.Parse("bch:63,45"), options);
+        using DeviceDecoder device = DeviceDecoder.Connect("emulator");
+        device.Configure(local.Code, options);
+        sbyte[] signed = [-3, 2, -9, .. Enumerable.Repeat<sbyte>(50, 60)];
+        float[] floats = Array.ConvertAll(signed, value => value / 1000f);
+        byte[] unsigned = Array.ConvertAll(signed, value => (byte)(127 - value)), frame = new byte[8];
+        void AssertSame(DecodeResult expected, DecodeResult actual) => Assert.Equal((expected, true), (actual, actual.IsAllZero));
+
+        AssertSame(local.DecodeSoft(signed, frame), device.DecodeSoft(signed, frame));
+        AssertSame(local.DecodeSoft(floats, frame), device.DecodeSoft(floats, frame));
+        AssertSame(local.DecodeSoft(floats, frame, gain: 100), device.DecodeSoft(floats, frame, gain: 100));
+        AssertSame(local.Decode(frame), device.Decode(frame));
+        Assert.Contains("ByteSoftBits", Assert.Throws<ArgumentException>(() => device.DecodeSoft(unsigned, frame)).Message);
+        local.Configure(options with { ByteSoftBits = true });
+        device.Configure(local.Code, local.Options);
+        AssertSame(local.DecodeSoft(unsigned, frame), device.DecodeSoft(unsigned, frame));
+    }
+
     [Theory]
     [InlineData(false)]
     [InlineData(true)]

@@ -123,7 +123,7 @@ public class ServerTests
     }
 
     [Theory]
-    [MemberData(nameof(Workload.Names), MemberType = typeof(Workload))]
+    [MemberData(nameof(Workload.NamesWithFixedOptions), MemberType = typeof(Workload))]
     public void Every_mutated_request_is_answered_and_a_refused_one_changes_nothing(string name)
     {
         Workload workload = new(Workload.Configurations[name], 4);

@@ -47,9 +47,16 @@ public class NanoClrTests
     {
         Workload workload = new(Workload.Configurations[name], 150);
         Exchange[] frames = [.. workload.Samples.Select(sample => sample.ToRequest(workload.Configuration.Key is not null))];
+        DeviceConfiguration used = workload.Configuration;
+        Guarantee guarantee = Guarantee.For(used.Code, used.Options);
+        IEnumerable<Exchange> OptionsBefore(Sample sample) => guarantee is null ? [] :
+            [(used with { Distance = guarantee.DistanceAt(8 * sample.Frame.Length, sample is { Mask: null, Soft: null }) }).OptionRequest(0)];
 
-        NanoClr.Answer(
-            runtime, [.. workload.Configuration.CodeRequests(1000), workload.Configuration.OptionRequest(0), .. frames]);
+        NanoClr.Answer(runtime,
+        [
+            .. used.CodeRequests(1000), used.OptionRequest(0),
+            .. workload.Samples.Zip(frames).SelectMany(pair => OptionsBefore(pair.First).Append(pair.Second)),
+        ]);
 
         Assert.Equal(workload.Answers, frames.Select(frame => Answer.Of(FrameReply.Parse(frame.Reply))));
     }

@@ -43,10 +43,16 @@ internal sealed class Workload
         ["64 checks"] = Of("crc:CRC-64/XZ,n=160", Usual with { MaxQueries = 1 << 20, MaskOnly = true, MaskThreshold = 25, ByteSoftBits = true }),
         ["limits"] = Of("bch:127,106", Usual with { MaxSteps = 150, MaxMaskSize = 21, QueryRate = 0.7 }),
         ["known bits"] = Of("modes:n=112", Usual) with { PinMask = [0xF8], PinValues = [0x88], Field = (8, 32, [0xFFFFFFFF, 0x80FF00FF, 0]) },
+        ["guarantee by length"] = Of("crc:CRC-16/DNP", Usual with { GuaranteedOnly = true }).Shortened(48),
+        ["guarantee by evidence"] = Of("pocsag", Usual with { MaxQueries = null }),
         ["fresh code"] = Of("rlc:72,50", Usual) with { Key = [.. Enumerable.Range(224, 32).Select(i => (byte)i)] },
     };
 
     public static TheoryData<string> Names => [.. Configurations.Keys];
+
+    /// <summary>Those whose options are sent once. A guarantee's may change from frame to frame.</summary>
+    public static TheoryData<string> NamesWithFixedOptions =>
+        [.. Configurations.Where(used => Guarantee.For(used.Value.Code, used.Value.Options) is null).Select(used => used.Key)];
 
     public DeviceConfiguration Configuration { get; }
 

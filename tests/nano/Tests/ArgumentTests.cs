@@ -34,6 +34,7 @@ public class ArgumentTests
         Option("Workspace is 4", new() { Workspace = (WorkspaceTier)4 });
         Option("Workspace must", new() { Workspace = WorkspaceTier.Smallest, ComputeConfidence = true });
         Option("MaxWeight is -1, but must be at least 0.", new() { MaxWeight = -1 });
+        Option("Distance is -1", new() { Distance = -1 });
         Option("QueryRate is", new() { QueryRate = 1 << 20 });
         Option("MaxMaskSize is", new() { MaxMaskSize = -1 });
         Option("MaskSize is", new() { MaskSize = -1 });
@@ -81,6 +82,7 @@ public class ArgumentTests
         Refused("values is null", () => decoder.RequireField(0, 8, null));
         Refused("key must", () => decoder.Rekey(fits, 0));
         Refused("key needs a random code", () => decoder.Rekey(new byte[32], 0));
+        Refused("key cannot", () => new Decoder(BlockCode.FromSeed(16, 8, 0), new() { Distance = 3 }).Rekey(new byte[32], 0));
     }
 
     [TestMethod]

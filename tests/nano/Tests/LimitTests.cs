@@ -39,6 +39,59 @@ public class LimitTests
         }
     }
 
+    [TestMethod]
+    public void The_distances_of_known_codes_are_found_and_too_few_steps_give_less()
+    {
+        BlockCode golay = BlockCode.FromPolynomial(23, 11, 0x475, extended: false);
+
+        Assert.AreEqual(3, BlockCode.FromPolynomial(15, 4, 3, extended: false).FindDistance(0));
+        Assert.AreEqual(4, BlockCode.FromPolynomial(16, 4, 3, extended: true).FindDistance(0));
+        Assert.AreEqual(5, BlockCode.FromPolynomial(15, 8, 0xD1, extended: false).FindDistance(1UL << 63));
+        Assert.AreEqual(7, golay.FindDistance(0));
+        Assert.AreEqual(3, golay.FindDistance(1000));
+    }
+
+    [TestMethod]
+    public void Within_a_distance_of_4_every_flip_is_corrected_and_every_pair_detected()
+    {
+        // CRC-8/SMBUS has that distance at 24 bits.
+        Crc crc = new(8, 7, 0, 0, CrcOptions.None);
+        BlockCode code = BlockCode.FromCrc(24, 8, 7, 0, 0, CrcOptions.None);
+        DecoderOptions options = new() { MaxQueries = 400 };
+        Decoder guesser = new(code, options);
+        options.Distance = code.FindDistance(0);
+        Decoder decoder = new(code, options);
+        CrcRepairer repairer = new(crc, options);
+        for (int a = 0; a < 24; a++)
+        {
+            for (int b = a; b < 24; b++)
+            {
+                byte[] frame = new byte[3];
+                Channel.Flip(frame, a);
+                frame[b >> 3] |= (byte)(0x80 >> (b & 7));
+                DecodeStatus wanted = a == b ? DecodeStatus.Corrected : DecodeStatus.Abandoned;
+
+                Assert.IsTrue(decoder.Decode(Channel.Copy(frame)) == wanted && decoder.IsAllZero == (a == b));
+                Assert.IsTrue(repairer.Repair(Channel.Copy(frame), 3, null) == wanted);
+                Assert.IsTrue(guesser.Decode(frame) == DecodeStatus.Corrected);
+            }
+        }
+    }
+
+    [TestMethod]
+    public void Within_a_distance_of_2_a_frame_is_only_checked()
+    {
+        DecoderOptions options = new() { Distance = 2, MaxQueries = 400 };
+        Decoder decoder = new(BlockCode.FromCrc(24, 16, 0x8005, 0, 0, CrcOptions.None), options);
+        CrcRepairer repairer = new(Crc.Ieee802154, options);
+
+        Assert.IsTrue(decoder.Decode([0x80, 0, 0]) == DecodeStatus.Abandoned && decoder.MaxQueries == 1);
+        Assert.IsTrue(repairer.Repair([0x80, 0, 0], 3, null) == DecodeStatus.Abandoned);
+        Assert.IsTrue(decoder.Decode(new byte[3]) == DecodeStatus.Clean && decoder.IsAllZero);
+        Assert.IsTrue(decoder.Decode(new short[24], new byte[3]) == DecodeStatus.Clean && decoder.IsAllZero);
+        Assert.IsTrue(repairer.Repair(new byte[3], 3, null) == DecodeStatus.Clean && repairer.IsAllZero);
+    }
+
     // The budget that a decoder states, once it and a repairer have been seen to stop there.
     private static ulong Budget(int width, DecoderOptions options)
     {
