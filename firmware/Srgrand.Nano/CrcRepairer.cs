@@ -28,7 +28,7 @@ public sealed class CrcRepairer
     /// <summary>Takes the orders by weight and ORBGRAND, with their limits, masks and conventions.</summary>
     /// <param name="crc">The CRC.</param>
     /// <param name="options">The options, or null for the defaults.</param>
-    /// <param name="maxSize">The bytes of the longest hard frame that will be given at an offset. Each takes 2 of heap.</param>
+    /// <param name="maxSize">The bytes of the longest hard frame that will be given at an offset. Each takes 2 bytes of heap.</param>
     /// <param name="maxCount">The most soft values that will be given at an offset. Each takes about 2 bytes of heap.</param>
     /// <exception cref="ArgumentException">A number or an option is out of range, or only a decoder has the option.</exception>
     public CrcRepairer(Crc crc, DecoderOptions? options = null, int maxSize = 0, int maxCount = 0)

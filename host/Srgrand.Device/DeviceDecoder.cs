@@ -22,6 +22,8 @@ public sealed class DeviceDecoder : IDisposable
         Info = new DeviceInfo(client.Identity);
     }
 
+    private delegate void Sender<T>(ReadOnlySpan<T> evidence, Span<byte> frames, Span<DecodeResult> results, string name);
+
     /// <summary>The device's name and limits.</summary>
     public DeviceInfo Info { get; }
 
@@ -87,7 +89,7 @@ public sealed class DeviceDecoder : IDisposable
     public DecodeResult Decode(Span<byte> frame)
     {
         DecodeResult result = default;
-        SendHard(frame, [], new Span<DecodeResult>(ref result), nameof(frame));
+        Send<byte>(Ready().DecodeHard, [], frame, new Span<DecodeResult>(ref result), nameof(frame));
         return result;
     }
 
@@ -99,7 +101,7 @@ public sealed class DeviceDecoder : IDisposable
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(mask.Length, frame.Length, nameof(mask));
         DecodeResult result = default;
-        SendHard(frame, mask, new Span<DecodeResult>(ref result), nameof(frame));
+        Send(Ready().DecodeHard, mask, frame, new Span<DecodeResult>(ref result), nameof(frame));
         return result;
     }
 
@@ -110,7 +112,7 @@ public sealed class DeviceDecoder : IDisposable
     public DecodeResult Decode(ReadOnlySpan<short> soft, Span<byte> frame)
     {
         DecodeResult result = default;
-        SendSoft(soft, frame, new Span<DecodeResult>(ref result), nameof(frame));
+        Send(Ready().DecodeSoft, soft, frame, new Span<DecodeResult>(ref result), nameof(frame));
         return result;
     }
 
@@ -147,7 +149,7 @@ public sealed class DeviceDecoder : IDisposable
     public void DecodeBatch(Span<byte> frames, ReadOnlySpan<byte> masks, Span<DecodeResult> results)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(masks.Length, masks.IsEmpty ? 0 : frames.Length, nameof(masks));
-        SendHard(frames, masks, results, nameof(frames));
+        Send(Ready().DecodeHard, masks, frames, results, nameof(frames));
     }
 
     /// <summary>Decodes soft frames of one length that lie end to end, and keeps several under way at once.</summary>
@@ -159,7 +161,7 @@ public sealed class DeviceDecoder : IDisposable
     {
         int size = results.IsEmpty ? 0 : Bits.BytesFor(soft.Length / results.Length);
         ArgumentOutOfRangeException.ThrowIfNotEqual(frames.Length, size * results.Length, nameof(frames));
-        SendSoft(soft, frames, results, nameof(frames));
+        Send(Ready().DecodeSoft, soft, frames, results, nameof(frames));
     }
 
     /// <summary>Closes the port. The device keeps running.</summary>
@@ -169,26 +171,13 @@ public sealed class DeviceDecoder : IDisposable
         client.Dispose();
     }
 
-    private void SendHard(Span<byte> frames, ReadOnlySpan<byte> masks, Span<DecodeResult> results, string name)
+    // The evidence is masks or soft values, and the name is that of the caller's argument for the frames.
+    private void Send<T>(
+        Sender<T> sender, ReadOnlySpan<T> evidence, Span<byte> frames, Span<DecodeResult> results, string name)
     {
-        FrameBatches ready = Ready();
         try
         {
-            ready.DecodeHard(frames, masks, results, name);
-        }
-        catch (IOException e)
-        {
-            Close(e);
-            throw;
-        }
-    }
-
-    private void SendSoft(ReadOnlySpan<short> soft, Span<byte> frames, Span<DecodeResult> results, string name)
-    {
-        FrameBatches ready = Ready();
-        try
-        {
-            ready.DecodeSoft(soft, frames, results, name);
+            sender(evidence, frames, results, name);
         }
         catch (IOException e)
         {

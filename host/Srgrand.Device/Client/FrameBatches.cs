@@ -25,7 +25,7 @@ internal sealed class FrameBatches
     public DecoderOptions Options { get; }
 
     /// <summary>The name is that of the caller's argument for the frames.</summary>
-    public void DecodeHard(Span<byte> frames, ReadOnlySpan<byte> masks, Span<DecodeResult> results, string name)
+    public void DecodeHard(ReadOnlySpan<byte> masks, Span<byte> frames, Span<DecodeResult> results, string name)
     {
         int size = ShareOf(frames.Length, results.Length, name);
         if (!results.IsEmpty && !HasLength(code.View.LengthOf(size)))
