@@ -61,7 +61,7 @@ public sealed partial class BlockCode
     /// <summary>Whether messages may be any whole number of bytes, from one to <see cref="MessageBytes"/>.</summary>
     public bool HasVaryingLength => (_code.Flags & CodeTable.Varying) != 0;
 
-    /// <summary>2²⁴, or for a CRC the most queries that accept at most one frame of pure noise in a thousand.</summary>
+    /// <summary>2²⁴, or for a CRC the most queries that accept at most one frame of pure noise in a thousand. A CRC of under 10 bits accepts more with no repair at all, and gets 1.</summary>
     public ulong DefaultMaxQueries
     {
         get

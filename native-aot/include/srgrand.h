@@ -167,7 +167,8 @@ enum srgrand_option_flag {
 /* Zero is the default of every field, so start from {0}. */
 typedef struct srgrand_options {
     /* The budget: patterns to try on one frame. Pure noise is accepted with probability up to
-     * budget / 2^checks. The default is 2^24, lowered for a CRC until that bound is 1 in 1000. */
+     * budget / 2^checks. The default is 2^24, lowered for a CRC until that bound is 1 in 1000. A CRC of
+     * up to 10 bits gets 1, which repairs nothing, and a CRC-8 still accepts 1 in 256. */
     uint64_t max_queries;
 
     /* The budget as a probability: accept at most one noise frame in this many. Given both, the lower holds.

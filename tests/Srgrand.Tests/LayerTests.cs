@@ -6,7 +6,7 @@ using Srgrand.Core.Decoding;
 
 namespace Srgrand.Tests;
 
-/// <summary>Holds the core to the layers of docs/architecture.md.</summary>
+/// <summary>Holds the core to the layers of CONTRIBUTING.md.</summary>
 public partial class LayerTests
 {
     private const string Core = "Srgrand.Core.";
