@@ -39,6 +39,6 @@ public readonly record struct DecodeResult
     /// <summary>Whether another codeword costs the same in the pattern order. It is worked out along with <see cref="Confidence"/>.</summary>
     public bool IsTied => (_flags & Outcome.Tied) != 0;
 
-    /// <summary>Whether the frame delivered, clean or repaired, is all zeros, which silence on a link often yields.</summary>
+    /// <summary>Whether the repair is all zeros, which silence on a link often yields. If confidence was asked for, a clean frame is tested too.</summary>
     public bool IsAllZero => (_flags & Outcome.AllZero) != 0;
 }

@@ -21,7 +21,7 @@ public sealed record DecoderOptions
     /// <summary>
     /// Corrects only the <see cref="BlockCode.GetGuaranteedFlips"/> that the code's distance guarantees, so that it still
     /// detects the errors between. The budget holds as well. By default this is on for <c>secded</c> codes, and for hard
-    /// <c>pocsag</c> frames with no mask unless a budget, <see cref="QueryRate"/> or <see cref="MaxWeight"/> is set.
+    /// <c>pocsag</c> frames with no mask unless a budget, <see cref="QueryRate"/>, <see cref="MaxWeight"/> or the burst order is set.
     /// </summary>
     public bool? GuaranteedOnly { get; init; }
 

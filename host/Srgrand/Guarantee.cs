@@ -8,7 +8,7 @@ internal enum GuaranteeDefault
     Never,
     Always,
 
-    /// <summary>For frames with neither mask nor soft values, unless the caller has set a budget or a largest weight.</summary>
+    /// <summary>For frames with neither mask nor soft values, unless the caller has set a budget or a largest weight, or expects bursts.</summary>
     PlainHardFrames,
 }
 
@@ -18,11 +18,11 @@ internal sealed class Guarantee(GuaranteedFlips flips, bool isForHardFramesOnly)
     /// <summary>Null if no frame is limited.</summary>
     public static Guarantee? For(BlockCode code, DecoderOptions options)
     {
-        bool hasLimit = options is not { MaxQueries: null, MaxFalseAccept: null, MaxWeight: null, QueryRate: null };
+        bool isPlain = options is { MaxQueries: null, MaxFalseAccept: null, MaxWeight: null, QueryRate: null, Order: not PatternOrder.Burst };
         return (options.GuaranteedOnly, code.GuaranteeDefault) switch
         {
             (true, _) or (null, GuaranteeDefault.Always) => new(code.GuaranteedFlips, isForHardFramesOnly: false),
-            (null, GuaranteeDefault.PlainHardFrames) when !hasLimit => new(code.GuaranteedFlips, isForHardFramesOnly: true),
+            (null, GuaranteeDefault.PlainHardFrames) when isPlain => new(code.GuaranteedFlips, isForHardFramesOnly: true),
             _ => null,
         };
     }

@@ -299,7 +299,7 @@ enum srgrand_status {
 enum srgrand_result_flag {
     SRGRAND_HAS_CONFIDENCE = 1, /* error_chance and SRGRAND_TIED were worked out */
     SRGRAND_TIED = 2,           /* another codeword is just as likely */
-    SRGRAND_ALL_ZERO = 4        /* the frame delivered is all zeros, as silence on a link often is */
+    SRGRAND_ALL_ZERO = 4        /* the repair, or with confidence a clean frame, is zeros, as silence is */
 };
 
 typedef struct srgrand_result {

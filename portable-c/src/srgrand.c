@@ -416,7 +416,7 @@ enum {
 #define Outcome_HasConfidence 1
 // Another codeword costs the same in the pattern order.
 #define Outcome_Tied 2
-// The frame, clean or repaired, is all zeros, as silence on a link often is.
+// The repair, or with confidence a clean frame too, is all zeros, as silence often is.
 #define Outcome_AllZero 4
 
 #define PosteriorDecoder_UnitsPerBit (FixedPoint_One >> PosteriorDecoder_UnitShift)
@@ -2973,7 +2973,7 @@ static bool CrcDecoder_NeedsRepair(CrcDecoder *self, Bytes frame, int length, Ou
 static void CrcDecoder_RepairByWeight(CrcDecoder *self, Bytes frame, int count, Outcome *outcome);
 static bool CrcDecoder_Begin(CrcDecoder *self, int count, Outcome *outcome);
 static bool CrcDecoder_Conclude(CrcDecoder *self, SearchEnd end, Outcome *outcome);
-static void CrcDecoder_Deliver(const CrcDecoder *self, Bytes frame, int flips, Outcome *outcome);
+static void CrcDecoder_Deliver(const CrcDecoder *self, Bytes frame, Outcome *outcome);
 static void FrameDecoder_RepairByPatterns(FrameDecoder *decoder, Bytes frame, Outcome *outcome);
 static bool FrameDecoder_SetLength(FrameDecoder *self, int length);
 static NOINLINE bool FrameDecoder_Resize(FrameDecoder *self, int byteCount);
@@ -10036,7 +10036,7 @@ static void CrcDecoder_RepairByRank(CrcDecoder *self, Bytes frame, int count, Ou
             Bits_Flip(frame, CrcDecoder_PositionAt(self, self->problem.find.pattern[slot]));
         }
 
-        CrcDecoder_Deliver(self, frame, self->problem.find.weight, outcome);
+        CrcDecoder_Deliver(self, frame, outcome);
     }
 }
 
@@ -10213,8 +10213,8 @@ static void CrcDecoder_Decode(CrcDecoder *self, Bytes frame, int length, Evidenc
 static bool CrcDecoder_NeedsRepair(CrcDecoder *self, Bytes frame, int length, Outcome *outcome) {
     self->problem.syndrome = CrcColumns_Syndrome(&self->crc, frame, length);
     if (self->problem.syndrome == 0) {
+        Bits_ClearPadding(frame, length);
         Outcome_Set(outcome, Status_Clean, 1);
-        CrcDecoder_Deliver(self, frame, 0, outcome);
         return false;
     }
 
@@ -10242,7 +10242,7 @@ static void CrcDecoder_RepairByWeight(CrcDecoder *self, Bytes frame, int count, 
             Bits_Flip(frame, self->positions[count > CrcDecoder_Room ? slot : self->problem.find.pattern[slot]]);
         }
 
-        CrcDecoder_Deliver(self, frame, self->problem.find.weight, outcome);
+        CrcDecoder_Deliver(self, frame, outcome);
     }
 }
 
@@ -10264,9 +10264,9 @@ static bool CrcDecoder_Conclude(CrcDecoder *self, SearchEnd end, Outcome *outcom
     return outcome->status == Status_Corrected;
 }
 
-static void CrcDecoder_Deliver(const CrcDecoder *self, Bytes frame, int flips, Outcome *outcome) {
+static void CrcDecoder_Deliver(const CrcDecoder *self, Bytes frame, Outcome *outcome) {
     Bits_ClearPadding(frame, self->crc.length);
-    outcome->flips = (uint16_t)flips;
+    outcome->flips = (uint16_t)self->problem.find.weight;
     outcome->flags = (uint8_t)(CleanCopy_IsSilent(frame, 0, self->crc.length) ? Outcome_AllZero : 0);
 }
 
@@ -10592,8 +10592,8 @@ static bool FrameDecoder_NeedsRepair(FrameDecoder *self, Bytes frame, Outcome *o
 
     Bits_ClearPadding(frame, self->code.length);
     Outcome_Set(outcome, Status_Clean, 1);
-    if (frame[0] == 0) {
-        // Only such a frame can be all zeros, and the others are spared the call.
+    if (self->repairer.wantsConfidence) {
+        // Whoever asks how far to trust a frame is told of silence too.
         FrameDecoder_Deliver(self, frame, 0, outcome);
     }
 
@@ -15206,7 +15206,7 @@ static void IterativeDecoder_Decode(IterativeDecoder *self, Bytes frame, Outcome
                     : Status_Corrected;
     Outcome_Set(outcome, status, self->square.meter.queries);
     outcome->steps = cap - self->square.meter.stepsLeft;
-    if (status <= Status_Corrected) {
+    if (status == Status_Corrected) {
         IterativeDecoder_Describe(self, frame, outcome);
     } else if (!isClean) {
         Square_WriteHardDecisions(&self->square, frame);

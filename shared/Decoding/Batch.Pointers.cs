@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Srgrand.Core.Arithmetic;
 using Srgrand.Core.Frames;
 
 namespace Srgrand.Core.Decoding;
@@ -35,30 +34,18 @@ internal unsafe struct Batch
     [MethodImpl(Kernel.InlineAlways)]
     public readonly Outcome* OutcomeAt(int index) => KeepsOutcomes ? Outcomes + (uint)index : Outcomes;
 
-    /// <summary>Sets the outcomes of a block as if all its frames, of so many bits, were clean.</summary>
     [MethodImpl(Kernel.InlineAlways)]
-    public readonly void MarkClean(int first, int end, int length, bool zerosAreClean)
+    public readonly void MarkClean(int first, int end)
     {
         if (!KeepsOutcomes)
         {
             return;
         }
 
-        int size = Bits.BytesFor(length);
-        Bytes frame = FrameAt(first, size);
-
-        // The first byte, less any padding, rules out nearly every frame.
-        int leastOther = !zerosAreClean ? 0 : length < 8 ? 0x100 >> length : 1;
         for (Outcome* outcome = Outcomes + (uint)first, past = Outcomes + (uint)end; outcome < past; outcome++)
         {
             *outcome = default;
             outcome->Queries = 1;
-            if (frame[0] < leastOther && CleanCopy.IsSilent(frame, 0, length))
-            {
-                outcome->Flags = Outcome.AllZero;
-            }
-
-            frame += size;
         }
     }
 }

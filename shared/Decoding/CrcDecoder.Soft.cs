@@ -81,7 +81,7 @@ internal unsafe partial struct CrcDecoder
                 Bits.Flip(frame, PositionAt(_problem.Find.Pattern[slot]));
             }
 
-            Deliver(frame, _problem.Find.Weight, ref outcome);
+            Deliver(frame, ref outcome);
         }
     }
 

@@ -100,8 +100,8 @@ internal unsafe partial struct CrcDecoder
         _problem.Syndrome = _crc.Syndrome(frame, length);
         if (_problem.Syndrome == 0)
         {
+            Bits.ClearPadding(frame, length);
             outcome.Set(Status.Clean, 1);
-            Deliver(frame, 0, ref outcome);
             return false;
         }
 
@@ -134,7 +134,7 @@ internal unsafe partial struct CrcDecoder
                 Bits.Flip(frame, _positions[count > Room ? slot : _problem.Find.Pattern[slot]]);
             }
 
-            Deliver(frame, _problem.Find.Weight, ref outcome);
+            Deliver(frame, ref outcome);
         }
     }
 
@@ -159,10 +159,10 @@ internal unsafe partial struct CrcDecoder
         return outcome.Status == Status.Corrected;
     }
 
-    private readonly void Deliver(Bytes frame, int flips, ref Outcome outcome)
+    private readonly void Deliver(Bytes frame, ref Outcome outcome)
     {
         Bits.ClearPadding(frame, _crc.Length);
-        outcome.Flips = (ushort)flips;
+        outcome.Flips = (ushort)_problem.Find.Weight;
         outcome.Flags = (byte)(CleanCopy.IsSilent(frame, 0, _crc.Length) ? Outcome.AllZero : 0);
     }
 }

@@ -41,7 +41,7 @@ internal unsafe partial struct FrameDecoder
     /// <summary>Decodes frames that lie end to end, and returns the number delivered.</summary>
     public int DecodeBatch(ref Batch batch)
     {
-        if (_tables.CanScreen(ref _code) && !_drafts && batch.Count >= FewestScreened
+        if (_tables.CanScreen(ref _code) && !_drafts && !_repairer.WantsConfidence && batch.Count >= FewestScreened
             && (batch.Evidence != Evidence.Soft || _softFormat == SoftFormat.Plain))
         {
             return DecodeScreened(ref batch);
@@ -81,7 +81,7 @@ internal unsafe partial struct FrameDecoder
                 Kernel.PackSigns(batch.SoftAt(index, length), length, batch.FrameAt(index, size));
             }
 
-            batch.MarkClean(first, end, length, zerosAreClean: _code.Offset == 0);
+            batch.MarkClean(first, end);
             ulong damaged = _tables.Screen(ref _code, batch.FrameAt(first, size), end - first, syndromes);
             damaged = RepairLightFrames(ref batch, first, syndromes, damaged);
             delivered -= RepairBlock(ref batch, first, damaged, syndromes);

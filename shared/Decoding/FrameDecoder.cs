@@ -97,9 +97,9 @@ internal unsafe partial struct FrameDecoder
 
         Bits.ClearPadding(frame, _code.Length);
         outcome.Set(Status.Clean, 1);
-        if (frame[0] == 0)
+        if (_repairer.WantsConfidence)
         {
-            // Only such a frame can be all zeros, and the others are spared the call.
+            // Whoever asks how far to trust a frame is told of silence too.
             Deliver(frame, 0, ref outcome);
         }
 

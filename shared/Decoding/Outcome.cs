@@ -23,7 +23,7 @@ internal struct Outcome
     /// <summary>Another codeword costs the same in the pattern order.</summary>
     public const int Tied = 2;
 
-    /// <summary>The frame, clean or repaired, is all zeros, as silence on a link often is.</summary>
+    /// <summary>The repair, or with confidence a clean frame too, is all zeros, as silence often is.</summary>
     public const int AllZero = 4;
 
     public ulong Queries;

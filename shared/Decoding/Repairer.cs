@@ -27,6 +27,8 @@ internal unsafe partial struct Repairer
     /// <summary>Whether the first find by weight is the whole answer, whatever the size of the mask.</summary>
     public readonly bool IsPlain => !_needsEveryOrder && !Limits.DependOnMask;
 
+    public readonly bool WantsConfidence => _wantsConfidence;
+
     /// <summary>Whether this is a decoder with constant tables, once it has been configured.</summary>
     public readonly bool IsLean => _callsSearch && !_needsEveryOrder;
 

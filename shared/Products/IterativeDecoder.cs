@@ -63,7 +63,7 @@ internal unsafe struct IterativeDecoder
             : Status.Corrected;
         outcome.Set(status, _square.Meter.Queries);
         outcome.Steps = cap - _square.Meter.StepsLeft;
-        if (status <= Status.Corrected)
+        if (status == Status.Corrected)
         {
             Describe(frame, ref outcome);
         }

@@ -39,7 +39,7 @@ internal static class GuaranteeScenarios
     {
         foreach (BlockCode code in new[] { "hamming:7,4", "golay:23,12", "crc:CRC-16/MODBUS,n=32" }.Select(BlockCode.Parse))
         {
-            script.Start(code, new() { Workspace = WorkspaceTier.Fast });
+            script.Start(code, new() { Workspace = WorkspaceTier.Fast, ComputeConfidence = true });
             Reception[] frames = [.. new byte[] { 0, 1, 2, 0, 0xFE }.Select(last => new Reception([.. new byte[code.FrameBytes - 1], last], [], []))];
             script.Decode(Input.Hard, frames);
             script.Decode(Input.Hard, frames[0]);

@@ -40,7 +40,7 @@ public class GuaranteeTests
         Assert.Contains(words, Assert.Throws<FormatException>(() => BlockCode.Parse(spec)).Message);
 
     [Fact]
-    public void Pocsag_guesses_beyond_its_guarantee_with_a_mask_soft_values_or_a_limit()
+    public void Pocsag_guesses_beyond_its_guarantee_with_a_mask_soft_values_bursts_or_a_limit()
     {
         BlockCode code = BlockCode.Parse("pocsag");
         byte[] sent = Convert.FromHexString("7A89C197"), received = sent.Flipped([29, 30, 31]);
@@ -52,6 +52,7 @@ public class GuaranteeTests
         Assert.Equal(3, decoder.Decode(soft, new byte[4]).Flips);
         DecoderOptions[] lifting = [new() { MaxWeight = 3 }, new() { MaxQueries = 10_000 }, new() { MaxFalseAccept = 1, MaxQueries = 2048 }, new() { GuaranteedOnly = false }];
         Assert.All(lifting, options => Assert.Equal(3, new Decoder(code, options).Decode([.. received]).Flips));
+        Assert.Equal(3, new Decoder(code, new() { Order = PatternOrder.Burst }).Decode([.. received]).Flips);
         Assert.False(new Decoder(code, new() { MaxSteps = 1 << 20 }).Decode([.. received]).IsDelivered);
     }
 
