@@ -86,7 +86,10 @@ public sealed class Decoder
     /// <summary>Whether another codeword costs the same as the last repair, if confidence was asked for.</summary>
     public bool IsTied => (engine.Flags & Outcome.Tied) != 0;
 
-    /// <summary>Whether the last frame was delivered as all zeros, which silence on a link often yields.</summary>
+    /// <summary>
+    /// Whether the last repair is the all-zero frame, which silence on a link often yields. If confidence was asked for,
+    /// a clean frame is tested too.
+    /// </summary>
     public bool IsAllZero => (engine.Flags & Outcome.AllZero) != 0;
 
     /// <summary>

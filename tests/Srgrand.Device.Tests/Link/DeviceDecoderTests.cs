@@ -73,7 +73,7 @@ public class DeviceDecoderTests
     [Fact]
     public void Bytes_floats_and_a_clean_frame_of_zeros_give_the_local_results()
     {
-        DecoderOptions options = new() { Order = PatternOrder.Sgrand, MaxQueries = 3000 };
+        DecoderOptions options = new() { Order = PatternOrder.Sgrand, MaxQueries = 3000, ComputeConfidence = true };
         Decoder local = new(BlockCode.Parse("bch:63,45"), options);
         using DeviceDecoder device = DeviceDecoder.Connect("emulator");
         device.Configure(local.Code, options);

@@ -83,6 +83,8 @@ public class DecoderTests
 
         Assert.IsTrue(curious.Decode([0xC0]) == DecodeStatus.Corrected && curious.IsTied && curious.IsAllZero && curious.ErrorChance >= 1U << 31);
         Assert.IsTrue(strict.Decode([0xC0]) == DecodeStatus.Doubtful);
+        Assert.IsTrue(curious.Decode([0]) == DecodeStatus.Clean && curious.IsAllZero);
+        Assert.IsTrue(curious.Decode(new short[8], new byte[1]) == DecodeStatus.Clean && curious.IsAllZero);
     }
 
     [TestMethod]

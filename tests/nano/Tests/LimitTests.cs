@@ -87,9 +87,8 @@ public class LimitTests
 
         Assert.IsTrue(decoder.Decode([0x80, 0, 0]) == DecodeStatus.Abandoned && decoder.MaxQueries == 1);
         Assert.IsTrue(repairer.Repair([0x80, 0, 0], 3, null) == DecodeStatus.Abandoned);
-        Assert.IsTrue(decoder.Decode(new byte[3]) == DecodeStatus.Clean && decoder.IsAllZero);
-        Assert.IsTrue(decoder.Decode(new short[24], new byte[3]) == DecodeStatus.Clean && decoder.IsAllZero);
-        Assert.IsTrue(repairer.Repair(new byte[3], 3, null) == DecodeStatus.Clean && repairer.IsAllZero);
+        Assert.IsTrue(decoder.Decode(new byte[3]) == DecodeStatus.Clean);
+        Assert.IsTrue(repairer.Repair(new byte[3], 3, null) == DecodeStatus.Clean);
     }
 
     // The budget that a decoder states, once it and a repairer have been seen to stop there.
