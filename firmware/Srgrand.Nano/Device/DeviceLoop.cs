@@ -63,6 +63,9 @@ sealed partial class DeviceLoop
         BadArgument.Property(
             nameof(settings), nameof(settings.PowerUp), "has a request that was refused with link error " + (int)error);
 
+    // A quarter is left for the objects' headers, and for a new buffer beside the one that it replaces.
+    private static int Lowered(int bytes) => bytes - ((bytes + 3) >> 2);
+
     // The host sees a reset and asks again, and this time gets a smaller workspace or a refusal.
     private void Reset()
     {
@@ -73,7 +76,14 @@ sealed partial class DeviceLoop
             return;
         }
 
-        // The power-up code needs more than that, and has had it before.
+        // The power-up code needs more than that. The promise must still fall, or the same request would fail for ever.
+        memory = Lowered(before);
+        if (Start() == LinkError.None)
+        {
+            return;
+        }
+
+        // The power-up code has had this much before.
         memory = before;
         LinkError error = Start();
         if (error != LinkError.None)
@@ -82,12 +92,10 @@ sealed partial class DeviceLoop
         }
     }
 
-    // A quarter is left for the objects' headers, and for a new buffer beside the one that it replaces.
     private void PromiseLess()
     {
         int tried = link!.Memory;
-        memory = tried > 0 && tried < memory ? tried : memory;
-        memory -= (memory + 3) >> 2;
+        memory = Lowered(tried > 0 && tried < memory ? tried : memory);
     }
 
     private LinkError Start()

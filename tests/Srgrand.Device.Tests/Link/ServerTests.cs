@@ -4,6 +4,17 @@ public class ServerTests
 {
     private static DeviceSettings Small => new() { MaxRequest = 400, Memory = 12000, QueryLimit = 5000 };
 
+    [Fact]
+    public void A_heap_that_runs_out_lowers_the_promise_even_under_a_code_smaller_than_the_power_ups()
+    {
+        byte[] rlc255 = [.. PacketStream.Seal(RequestType.SetCode, 0, [4, 0xFF, 1, 32, 1])];
+        Bench device = new(new DeviceSettings { Memory = 40000, PowerUp = rlc255 }) { RunsOutOfHeap = true };
+
+        Assert.Empty(device.Feed(PacketStream.Seal(RequestType.SetCode, 1, [3, 7, 3, 3, 0])));
+
+        Assert.Equal(30000, device.Ask(RequestType.Identify).Size(IdentityField.Memory));
+    }
+
     [Theory]
     [InlineData("bch:127,106", new ulong[] { 3, 127, 21, 0x6D9E3, 0 })]
     [InlineData("pocsag", new ulong[] { 3, 32, 11, 0x369, 1 })]

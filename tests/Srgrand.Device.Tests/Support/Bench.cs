@@ -10,6 +10,9 @@ internal sealed class Bench(DeviceSettings? settings = null) : IBytePort
     private readonly List<byte> output = [];
     private ushort sequence;
 
+    /// <summary>Makes the next write fail as a full heap would.</summary>
+    public bool RunsOutOfHeap { get; set; }
+
     /// <summary>The packets in what a device wrote. All of them must be sound.</summary>
     public static List<(RequestType Type, int Sequence, byte[] Body)> Packets(byte[] wire)
     {
@@ -69,5 +72,14 @@ internal sealed class Bench(DeviceSettings? settings = null) : IBytePort
         return count;
     }
 
-    void IBytePort.Write(byte[] buffer, int count) => output.AddRange(buffer.AsSpan(0, count));
+    void IBytePort.Write(byte[] buffer, int count)
+    {
+        if (RunsOutOfHeap)
+        {
+            RunsOutOfHeap = false;
+            throw new InsufficientMemoryException();
+        }
+
+        output.AddRange(buffer.AsSpan(0, count));
+    }
 }
