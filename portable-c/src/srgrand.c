@@ -3238,6 +3238,7 @@ static LinkError Session_AdoptStaged(Session *self, ReplyWriter *reply);
 static LinkError Session_Apply(Session *self, Settings *settings, int tier, int knownValues, ReplyWriter *reply);
 static void Session_Redraw(Session *self, uint64_t frameCounter);
 static int Session_Measure(int tableWords, Code *code, int tier, int knownValues);
+static void Session_DropBuffers(Session *self);
 static void Session_TakeBuffers(Session *self, Arena *arena, int length, int checks, int tier, int knownValues);
 static LinkError StreamReceiver_Start(StreamReceiver *self, Session *session, BodyReader *body, int maxPayload);
 static bool StreamReceiver_HasPayload(const StreamReceiver *self);
@@ -3325,6 +3326,16 @@ static Indices Arena_TakeIndices(Arena *self, int count) {
 
 static Shorts Arena_TakeShorts(Arena *self, int count) {
     return (Shorts)Arena_TakeBytes(self, count * (int)sizeof(int16_t));
+}
+
+// Takes a buffer for words that lie further up, and moves them there. The two may overlap.
+static Words Arena_MoveDown(Arena *self, Words words, int count) {
+    Words moved = Arena_TakeWords(self, count);
+    for (int i = 0; i < count; i++) {
+        moved[i] = words[i];
+    }
+
+    return moved;
 }
 
 static NOINLINE Bytes Arena_TakeBytes(Arena *self, int count) {
@@ -14903,6 +14914,7 @@ static void Session_Clear(Session *self) {
     self->codeId = 0;
     self->id = 0;
     self->bytesHeld = 0;
+    Session_DropBuffers(self);
 }
 
 // Makes room for a new table beside the present configuration.
@@ -14933,14 +14945,9 @@ static LinkError Session_AdoptStaged(Session *self, ReplyWriter *reply) {
         return ReplyWriter_Refuse(reply, LinkError_NoMemory, (uint32_t)needed);
     }
 
-    // The two may overlap, but the table starts no later than its source.
     self->arena.bytesUsed = self->memoryStart;
-    code.table = Arena_TakeWords(&self->arena, self->stagedWords);
+    code.table = Arena_MoveDown(&self->arena, self->staged, self->stagedWords);
     self->tableWords = self->stagedWords;
-    for (int i = 0; i < self->tableWords; i++) {
-        code.table[i] = self->staged[i];
-    }
-
     self->code = code;
     return LinkError_None;
 }
@@ -14970,7 +14977,7 @@ static LinkError Session_Apply(Session *self, Settings *settings, int tier, int 
     self->stagedWords = 0;
     self->workspaceTier = tier;
     self->bytesHeld = needed;
-
+    Session_DropBuffers(self);
     self->arena.omitsConfidence = false;
     self->arena.bytesUsed = self->memoryStart + SHL(self->tableWords, 3);
     Session_TakeBuffers(self, &self->arena, self->code.fullLength, self->code.checks, tier, knownValues);
@@ -14995,6 +15002,11 @@ static int Session_Measure(int tableWords, Code *code, int tier, int knownValues
     trial.arena.bytesUsed = SHL(tableWords, 3);
     Session_TakeBuffers(&trial, &trial.arena, code->fullLength, code->checks, tier, knownValues);
     return trial.arena.bytesUsed;
+}
+
+// Swaps the buffers for empty ones, so that a heap need not hold them beside those that come next.
+static void Session_DropBuffers(Session *self) {
+    (void)self;
 }
 
 static void Session_TakeBuffers(Session *self, Arena *arena, int length, int checks, int tier, int knownValues) {

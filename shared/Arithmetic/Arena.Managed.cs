@@ -33,6 +33,13 @@ internal struct Arena
 
     public Bytes TakeBytes(int count) => Take(count, sizeof(byte)) ? new byte[count] : NoBytes;
 
+    /// <summary>Counts words that were handed out before. They stay put, since a copy would double them.</summary>
+    public Words MoveDown(Words words, int count)
+    {
+        BytesUsed += count * sizeof(ulong);
+        return words;
+    }
+
     // Returns whether the buffer must be made.
     private bool Take(int count, int size)
     {

@@ -26,6 +26,18 @@ internal unsafe struct Arena
 
     public Shorts TakeShorts(int count) => (Shorts)TakeBytes(count * sizeof(short));
 
+    /// <summary>Takes a buffer for words that lie further up, and moves them there. The two may overlap.</summary>
+    public Words MoveDown(Words words, int count)
+    {
+        Words moved = TakeWords(count);
+        for (int i = 0; i < count; i++)
+        {
+            moved[i] = words[i];
+        }
+
+        return moved;
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     public Bytes TakeBytes(int count)
     {

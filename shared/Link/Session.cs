@@ -77,6 +77,7 @@ internal unsafe struct Session
         CodeId = 0;
         Id = 0;
         _bytesHeld = 0;
+        DropBuffers();
     }
 
     /// <summary>Makes room for a new table beside the present configuration.</summary>
@@ -111,15 +112,9 @@ internal unsafe struct Session
             return reply.Refuse(LinkError.NoMemory, (uint)needed);
         }
 
-        // The two may overlap, but the table starts no later than its source.
         Arena.BytesUsed = MemoryStart;
-        code.Table = Arena.TakeWords(StagedWords);
+        code.Table = Arena.MoveDown(Staged, StagedWords);
         _tableWords = StagedWords;
-        for (int i = 0; i < _tableWords; i++)
-        {
-            code.Table[i] = Staged[i];
-        }
-
         _code = code;
         return LinkError.None;
     }
@@ -154,14 +149,7 @@ internal unsafe struct Session
         StagedWords = 0;
         WorkspaceTier = tier;
         _bytesHeld = needed;
-        if (Arena.UsesHeap && Frame != null)
-        {
-            // Empty buffers first, so that the heap need not hold the old ones and the new ones together.
-            Arena.Measuring = true;
-            TakeBuffers(ref Arena, _code.FullLength, _code.Checks, tier, knownValues);
-            Arena.Measuring = false;
-        }
-
+        DropBuffers();
         Arena.OmitsConfidence = Arena.UsesHeap && !settings.WantsConfidence();
         Arena.BytesUsed = MemoryStart + (_tableWords << 3);
         TakeBuffers(ref Arena, _code.FullLength, _code.Checks, tier, knownValues);
@@ -185,6 +173,17 @@ internal unsafe struct Session
         trial.Arena.BytesUsed = tableWords << 3;
         trial.TakeBuffers(ref trial.Arena, code.FullLength, code.Checks, tier, knownValues);
         return trial.Arena.BytesUsed;
+    }
+
+    // Swaps the buffers for empty ones, so that a heap need not hold them beside those that come next.
+    private void DropBuffers()
+    {
+        if (Arena.UsesHeap && Frame != null)
+        {
+            Arena.Measuring = true;
+            TakeBuffers(ref Arena, _code.FullLength, _code.Checks, WorkspaceTier, 0);
+            Arena.Measuring = false;
+        }
     }
 
     private void TakeBuffers(ref Arena arena, int length, int checks, int tier, int knownValues)

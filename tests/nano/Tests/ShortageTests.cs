@@ -55,6 +55,32 @@ public class ShortageTests
         Assert.IsTrue(ballast.Count > 0);
     }
 
+    [TestMethod]
+    public void A_new_table_is_held_only_once()
+    {
+        // Each of these codes has a table of 17 KB.
+        byte[] first = Request(RequestType.SetCode, [4, 0x80, 0x10, 32, 1]);
+        byte[] second = Request(RequestType.SetCode, [4, 0x80, 0x10, 32, 2]);
+        DeviceLoop loop = new(new DeviceSettings { Memory = 90_000, PowerUp = first });
+        ScriptedPort port = new() { Input = second };
+        ArrayList ballast = Heap.FillBut(32 * 1024);
+
+        loop.Step(port);
+
+        Assert.IsTrue(port.Writes == 1 && port.LastReply()[0] == 0x84 && ballast.Count > 0);
+    }
+
+    [TestMethod]
+    public void Setting_no_code_gives_an_interpreters_buffers_back_to_the_heap()
+    {
+        DeviceLoop loop = Device(Join(Code255, FastWorkspace));
+        uint before = Heap.Collect();
+
+        Assert.StartsWith("84-34-12", Insist(loop, Request(RequestType.SetCode, [0])));
+
+        Assert.IsTrue(Heap.Collect() > before + (32 * 1024) != loop.IsNative);
+    }
+
     private static DeviceLoop Device(byte[] powerUp) =>
         new(new DeviceSettings { MaxRequest = 1040, Memory = 49152, PowerUp = powerUp });
 
