@@ -35,7 +35,7 @@ public sealed class FirstRunTests : IDisposable
     // The stock ESP32_C3 runtime has a managed heap of 54,472 bytes, which holds the assemblies and the link too.
     [Fact]
     public void The_C3_profile_promises_no_more_than_its_heap_has_shown() =>
-        Assert.InRange(BoardProfile.Read(Profiles.PathOf("esp32-c3-devkitm-1")).Device.Memory, 16384, 20480);
+        Assert.InRange(BoardProfile.Read(Profiles.PathOf("esp32-c3-devkitm-1")).Device.Memory, 12288, 14336);
 
     [Fact]
     public void A_device_says_which_core_it_runs() =>
