@@ -63,7 +63,7 @@ internal sealed class DeviceClient : IDisposable
                 $"{Name}: the budget is {configuration.Budget} queries, but the device allows {limit}; {wording.SetBudget(limit)}, or raise queryLimit in its profile");
         }
 
-        CheckSize(configuration.OptionRequest(0).Body.Length, "the options, with their pins and known values, take");
+        CheckOptionSize(configuration);
         for (int attempt = 0; attempt < MaxAttempts; attempt++)
         {
             Exchange last = SetCode(configuration);
@@ -95,6 +95,7 @@ internal sealed class DeviceClient : IDisposable
     /// <summary>The same for the code that was last set, which is sent again only if the device has lost it.</summary>
     public uint ChangeOptions(DeviceConfiguration configuration)
     {
+        CheckOptionSize(configuration);
         Exchange exchange = Pipeline.Call(configuration.OptionRequest(codeId));
         return exchange.Error == LinkError.WrongConfiguration ? Configure(configuration) : Accept(exchange, configuration);
     }
@@ -113,6 +114,9 @@ internal sealed class DeviceClient : IDisposable
         new($"{Name}: the device refused {exchange.Type} with {exchange.Error} ({exchange.Detail}); its firmware may be older than this program");
 
     public void Dispose() => transport.Dispose();
+
+    private void CheckOptionSize(DeviceConfiguration configuration) =>
+        CheckSize(configuration.OptionRequest(0).Body.Length, "the options, with their pins and known values, take");
 
     private Exchange SetCode(DeviceConfiguration configuration)
     {

@@ -76,6 +76,17 @@ public class ClientTests
     }
 
     [Fact]
+    public void Options_that_the_guarantee_makes_too_long_are_refused_with_the_way_out()
+    {
+        DeviceConfiguration full = Workload.Of("secded:72,64") with { Field = (0, 8, new uint[20]) };
+        DeviceSettings settings = new() { MaxRequest = full.OptionRequest(0).Body.Length, QueryLimit = 1 << 24 };
+        using DeviceClient device = new SimulatedWire(settings, 2).Connect();
+        RemoteDecoder remote = new(device, full, _ => { });
+
+        Assert.Contains("raise maxRequest", Assert.Throws<ArgumentException>(() => remote.Submit(new byte[9])).Message);
+    }
+
+    [Fact]
     public void A_fresh_code_with_a_guarantee_is_refused()
     {
         DeviceConfiguration fresh = Workload.Configurations["fresh code"];
