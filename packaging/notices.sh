@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Writes the licences of the NuGet packages that some files were taken from, for a package that bundles those files.
 # It fails, and writes nothing, if any of them has no licence text.
+# Installing the tool runs it, so it keeps to what macOS has: bash 3.2, and a sed without escapes.
 set -euo pipefail
 shopt -s nullglob
 
@@ -19,7 +20,7 @@ field() {
 }
 
 plain() {
-    sed '1s/^\xEF\xBB\xBF//; s/\r$//' "$1"
+    LC_ALL=C sed $'1s/^\xEF\xBB\xBF//; s/\r$//' "$1"
     echo
 }
 
@@ -44,41 +45,48 @@ licence_of() {
     fi
 }
 
-declare -A files_of first_with
-for file in "$@"; do
+# Each line is a package's nuspec and one of its files, with a tab between them.
+bundled=$(for file in "$@"; do
     [[ -f $file ]] || fail "there is no $file"
-    folder=$(realpath "$file")
+    file=$(realpath "$file")
+    folder=$file
     nuspecs=()
     while ((${#nuspecs[@]} == 0)); do
         folder=${folder%/*}
         [[ -n $folder ]] || fail "$file is not from a NuGet package, so its licence is unknown"
         nuspecs=("$folder"/*.nuspec)
     done
-    files_of[${nuspecs[0]}]+="${file##*/}"$'\n'
-done
+    printf '%s\t%s\n' "${nuspecs[0]}" "${file##*/}"
+done | LC_ALL=C sort -u)
+
+# values_of KEY LINES: what follows the tab on each line that starts with that key.
+values_of() {
+    KEY=$1 awk -F '\t' '$1 == ENVIRON["KEY"] { print $2 }' <<<"$2"
+}
 
 notices() {
-    local nuspec id notice sum
+    local nuspec id notice sum first printed=
     echo "This package includes the following work of others, each under the licence given with it."
     while read -r nuspec; do
         id=$(field id "$nuspec")
         printf '\n======== %s %s ========\n' "$id" "$(field version "$nuspec")"
-        printf '%s' "${files_of[$nuspec]}" | sort -u | sed 's/^/File: /'
+        values_of "$nuspec" "$bundled" | sed 's/^/File: /'
         echo
         licence_of "$nuspec"
 
         # These cover what the package itself bundles. They are long, and many packages have the same ones.
         while read -r notice; do
             sum=$(plain "$notice" | cksum)
-            if [[ -v first_with[$sum] ]]; then
-                echo "Its ${notice##*/} is the same as that of ${first_with[$sum]}, above."
+            first=$(values_of "$sum" "$printed")
+            if [[ -n $first ]]; then
+                echo "Its ${notice##*/} is the same as that of $first, above."
             else
-                first_with[$sum]=$id
+                printed+=$sum$'\t'$id$'\n'
                 printf -- '-------- %s --------\n' "${notice##*/}"
                 plain "$notice"
             fi
         done < <(find "${nuspec%/*}" -maxdepth 2 -type f -iname '*notice*' | sort)
-    done < <(printf '%s\n' "${!files_of[@]}" | LC_ALL=C sort)
+    done < <(cut -f 1 <<<"$bundled" | uniq)
 }
 
 draft=$(mktemp)
