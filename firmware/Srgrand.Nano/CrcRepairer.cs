@@ -78,7 +78,10 @@ public sealed class CrcRepairer
     /// <summary>The bits that were changed in the last frame.</summary>
     public int Flips => outcome.Flips;
 
-    /// <summary>Whether the last repair is the all-zero frame, which silence on a link often yields.</summary>
+    /// <summary>
+    /// Whether the last repair is the all-zero frame, which silence on a link often yields. A clean frame is never
+    /// flagged, since that needs confidence, which only a <see cref="Decoder"/> has.
+    /// </summary>
     public bool IsAllZero => (outcome.Flags & Outcome.AllZero) != 0;
 
     /// <summary>Never flips so many bits from a position on, such as a length field. No bits remove the rule.</summary>

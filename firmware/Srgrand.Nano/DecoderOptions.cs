@@ -17,12 +17,16 @@ public sealed class DecoderOptions
     /// <summary>The memory to spend on speed; by default <see cref="WorkspaceTier.Compact"/>.</summary>
     public WorkspaceTier Workspace { get; set; } = WorkspaceTier.Compact;
 
-    /// <summary>The budget: by default 2²⁴, or for a CRC the most queries that accept one frame of noise in a thousand.</summary>
+    /// <summary>
+    /// The budget: by default 2²⁴, or for a CRC the most queries that deliver at most one frame of pure noise in a
+    /// thousand. That is a single query for a CRC of up to 10 bits, so it repairs nothing. One of under 10 bits, such
+    /// as a CRC-8, lets more noise than that through even so.
+    /// </summary>
     public ulong MaxQueries { get; set; }
 
     /// <summary>
-    /// Sets the budget so that at most one frame of pure noise in this many is delivered, but never below one query.
-    /// With <see cref="MaxQueries"/>, the lower holds.
+    /// Sets the budget so that at most one frame of pure noise in this many is delivered. It is never below one query,
+    /// which with r check bits delivers one in 2^r. With <see cref="MaxQueries"/>, the lower budget holds.
     /// </summary>
     public ulong FalseAcceptOneIn { get; set; }
 
