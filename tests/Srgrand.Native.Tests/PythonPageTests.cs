@@ -26,6 +26,7 @@ public sealed class PythonPageTests : IDisposable
 
     private const string Misuse = """
         assert (decoder.decode(np.asfortranarray(received))[0] == frames).all()
+        assert decoder.decode(received[:0])[0].shape == (0, 14)
         faint = 1.0 - 2.0 * np.unpackbits(sent)
         faint[1:] *= 1e-9
         assert decoder.decode([faint])[1]["status"] == 0
