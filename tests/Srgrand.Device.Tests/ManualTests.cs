@@ -26,7 +26,7 @@ public class ManualTests
     [Fact]
     public void The_nanoFramework_samples_are_ones_that_run_on_nanoCLR()
     {
-        string[] files = ["Tests/DecoderTests.cs", "Tests/ReceiverTests.cs", "Support/Transmitter.cs"];
+        string[] files = ["Tests/DecoderTests.cs", "Tests/OffsetTests.cs", "Tests/ReceiverTests.cs", "Support/Transmitter.cs"];
         List<string> samples = Blocks("esp32", "csharp nanoframework");
 
         Assert.Equal(files.Length, samples.Count);

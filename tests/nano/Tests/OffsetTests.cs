@@ -41,7 +41,8 @@ public class OffsetTests
     {
         Decoder decoder = new(BlockCode.FromCrc(40, 16, 0x1021, 0, 0, CrcOptions.ReflectIn | CrcOptions.ReflectOut));
 
-        byte[] fifo = [0x05, 0x02, 0x24, 0x6A, 0xE4, 0x79, 0x00, 0x3C, 0x00, 0x00, 0x00]; // A length, a frame and its mask
+        // A length byte, a frame of five bytes, and its mask
+        byte[] fifo = [0x05, 0x02, 0x24, 0x6A, 0xE4, 0x79, 0x00, 0x3C, 0x00, 0x00, 0x00];
         DecodeStatus status = decoder.Decode(fifo, 1, fifo, 6); // Corrected, and fifo[2] is 0
 
         Assert.IsTrue(status == DecodeStatus.Corrected && fifo[2] == 0 && fifo[0] == 5);
