@@ -46,7 +46,8 @@ for machine in "$@"; do
     library=$("$on_target" "$machine" library)
     mapfile -t everything < <(nm -g --defined-only "$library" | sed -n 's/.* srgrand_//p')
     mapfile -t decoder < <(printf '%s\n' "${everything[@]}" |
-        grep -Ev '^(combine|mask_from_flags|init_tables|repair_crc|protocol_|receiver_|link_allow_receiver|soft_output_|product_)')
+        grep -Ev '^(combine|mask_from_flags|init_tables|repair_crc|code_distance)' |
+        grep -Ev '^(protocol_|receiver_|link_allow_receiver|soft_output_|product_)')
 
     echo "== ${titles[$machine]}"
     flash "decoding with a table in flash" init decode decode_masked
