@@ -66,18 +66,9 @@ internal sealed class Terminal : InvocationConfiguration, IDisposable
 
     public void Interrupt() => interrupt.Cancel();
 
-    public void Complain(string problem)
-    {
-        try
-        {
-            // A file's name may hold anything.
-            Error.WriteLine($"{Tool.Name}: {string.Concat(problem.Select(c => char.IsControl(c) && c is not ('\n' or '\r') ? '?' : c))}");
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
-        {
-            // Standard error is full or closed. The exit status is all that is left.
-        }
-    }
+    public void Complain(string problem) => Say($"{Tool.Name}: {problem}");
+
+    public void Warn(string doubt) => Say($"Warning: {doubt}.");
 
     /// <summary>Tables and colour on standard output; plain text when it is redirected.</summary>
     public IAnsiConsole CreateOutputConsole() => CreateConsole(IsOutputInteractive ? Console.Out : Output, IsOutputInteractive);
@@ -128,5 +119,18 @@ internal sealed class Terminal : InvocationConfiguration, IDisposable
                 Environment.Exit(ExitCode.Interrupted);
             },
             TaskScheduler.Default);
+    }
+
+    private void Say(string line)
+    {
+        try
+        {
+            // A file's name may hold anything.
+            Error.WriteLine(string.Concat(line.Select(c => char.IsControl(c) && c is not ('\n' or '\r') ? '?' : c)));
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            // Standard error is full or closed. The exit status is all that is left.
+        }
     }
 }

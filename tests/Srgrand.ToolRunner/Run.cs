@@ -40,4 +40,11 @@ public sealed record Run(int ExitCode, string Output, string Error)
         Assert.Contains(words, Error, StringComparison.Ordinal);
         Assert.Equal((2, ""), (ExitCode, Output));
     }
+
+    /// <summary>The input's first frame was refused, so the output has at most its header.</summary>
+    public void AssertRefusedRow(string words)
+    {
+        Assert.Equal((2, 0), (ExitCode, Lines.Skip(1).Count()));
+        Assert.True(Error.Contains(words, StringComparison.Ordinal), Error);
+    }
 }

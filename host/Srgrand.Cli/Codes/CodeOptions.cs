@@ -32,7 +32,7 @@ internal sealed class CodeOptions
         BlockCode code = Parse(spec);
         foreach (string warning in code.Warnings)
         {
-            Terminal.Of(parsed).Error.WriteLine($"Warning: {warning}.");
+            Terminal.Of(parsed).Warn(warning);
         }
 
         return code;

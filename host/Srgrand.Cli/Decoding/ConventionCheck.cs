@@ -3,113 +3,133 @@ using Srgrand.Cli.Frames;
 
 namespace Srgrand.Cli.Decoding;
 
-/// <summary>Keeps the first frames, to find out afterwards whether another sign, bit order or CRC byte order suits them better.</summary>
+/// <summary>Keeps the first frames, to find out afterwards whether another sign or order of bits, bytes or words suits them better.</summary>
 internal sealed class ConventionCheck(DecoderSetup setup, FrameSyntax syntax)
 {
     private const int SampleSize = 200;
+    private const int SearchedSampleSize = 32;
+    private const int LargestBudgetBits = 16;
 
-    private readonly List<Sample> samples = [];
+    // Noise gives a hint by chance once in two to this power, for each convention that is tried.
+    private const int LeastEvidenceBits = 8;
+
+    private readonly List<FrameSample> samples = [];
+    private readonly ReceivedFrame scratch = new();
     private bool sawSoft;
-    private bool sawNegative;
-    private int largestSoft;
-
-    [Flags]
-    private enum Changes
-    {
-        None = 0,
-        Sign = 1,
-        BitOrder = 2,
-        ByteOrder = 4,
-        All = Sign | BitOrder | ByteOrder,
-    }
 
     public bool SawOnlyHardFrames => samples.Count > 0 && !sawSoft;
+
+    /// <summary>The warning for soft frames of a code in which the complement of a codeword is one too, or null.</summary>
+    public static string? BlindToSign(BlockCode code) =>
+        code.HasVaryingLength || code.Columns.ToArray().Aggregate((sum, column) => sum ^ column) != 0 ? null
+        : "The sign of the soft values cannot be checked: in this code the complement of a codeword is one too. "
+            + "If the messages are inverted, add or leave out --positive-is-one.";
 
     public void Add(ReceivedFrame frame)
     {
         sawSoft |= frame.Kind == FrameKind.Soft;
         if (samples.Count < SampleSize)
         {
-            Keep(frame);
+            samples.Add(new FrameSample(frame, syntax, setup.Options.PositiveIsOne));
         }
     }
 
     public IEnumerable<string> Hints(bool fewAreClean)
     {
-        // Every bit would be 0, and for most codes that frame is clean.
-        if (largestSoft > 0 && !sawNegative && !syntax.Unsigned)
+        if (setup.Key is not null || samples is [])
         {
-            yield return "No soft value in the first frames is negative. If they run from 0 to 255, add --unsigned.";
+            return [];
         }
 
-        if (!fewAreClean || setup.Key is not null || samples.Count == 0)
-        {
-            yield break;
-        }
-
-        (Changes changes, int clean) = Enumerable.Range(1, (int)Changes.All)
-            .OrderBy(candidate => BitOperations.PopCount((uint)candidate))
-            .Select(candidate => (Changes: (Changes)candidate, Clean: CountClean((Changes)candidate)))
-            .MaxBy(candidate => candidate.Clean);
-
-        // A noisy capture may never be mostly clean, so a share far above chance counts too.
-        bool isEvidence = clean * setup.Code.CheckBits >= 8 && (2 * clean > samples.Count || (5 * clean >= samples.Count && clean >= 3 && setup.Code.CheckBits >= 8));
-        if (isEvidence && clean > 2 * CountClean(Changes.None))
-        {
-            yield return $"Few frames are clean, but {clean} of the first {samples.Count} would be {Describe(changes)}.";
-        }
-    }
-
-    private void Keep(ReceivedFrame frame)
-    {
-        byte[] bytes = frame.Bytes.ToArray();
-        if (frame.Kind == FrameKind.Soft)
-        {
-            short[] soft = frame.Soft.ToArray();
-            sawNegative |= soft.Min() < 0;
-            largestSoft = Math.Max(largestSoft, soft.Max());
-            int sign = setup.Options.PositiveIsOne ? -1 : 1;
-            BitOrder.Pack(Array.ConvertAll(soft, value => (byte)(sign * (syntax.Unsigned ? 255 - (2 * value) : value) < 0 ? 1 : 0)), bytes, syntax.LowBitFirst);
-        }
-
-        samples.Add(new Sample(bytes, frame.BitCount, frame.Kind == FrameKind.Soft, frame.CameAsBytes));
-    }
-
-    private int CountClean(Changes changes)
-    {
-        BlockCode? code = !changes.HasFlag(Changes.ByteOrder) ? setup.Code : setup.Code.OtherByteOrderSpec is string spec ? BlockCode.Parse(spec) : null;
-        return code is null ? 0 : samples.Count(sample => sample.With(changes) is byte[] bytes && LongFrames.IsCodeword(code, bytes));
-    }
-
-    private string Describe(Changes changes)
-    {
-        string?[] steps =
-        [
-            changes.HasFlag(Changes.Sign) ? Toggle("--positive-is-one", setup.Options.PositiveIsOne) : null,
-            !changes.HasFlag(Changes.BitOrder) ? null
-                : samples[0].CameAsBytes ? Toggle("--mirror-bytes", syntax.MirrorBytes) : Toggle("--low-bit-first", syntax.LowBitFirst),
-            changes.HasFlag(Changes.ByteOrder) ? $"with --code {setup.Code.OtherByteOrderSpec}" : null,
-        ];
-        return string.Join(" and ", steps.OfType<string>());
+        string?[] hints = [fewAreClean ? HintFromClean() ?? HintFromRepairs() : null, sawSoft ? BlindToSign(setup.Code) : null];
+        return hints.OfType<string>();
     }
 
     private static string Toggle(string option, bool isSet) => $"{(isSet ? "without" : "with")} {option}";
 
-    private sealed record Sample(byte[] Bytes, int Bits, bool IsSoft, bool CameAsBytes)
-    {
-        /// <summary>The frame as it would have been read, or null if no option reads it so.</summary>
-        public byte[]? With(Changes changes)
-        {
-            if (changes.HasFlag(Changes.Sign) && !IsSoft)
-            {
-                return null;
-            }
+    /// <summary>How unlikely it is that so many of the frames would be repaired so early if they were noise, in bits.</summary>
+    private static double Evidence(List<ulong> queries, int frames, int checkBits) => queries.Index().Sum(repair =>
+        checkBits - Math.Log2(repair.Item) - Math.Log2((frames - repair.Index) / (repair.Index + 1.0)) - (repair.Index > 0 ? Math.Log2(Math.E) : 0));
 
-            int flip = changes.HasFlag(Changes.Sign) ? 1 : 0;
-            byte[] bits = [.. Enumerable.Range(0, CameAsBytes ? 8 * Bytes.Length : Bits).Select(i => (byte)((Bytes[i >> 3] >> (~i & 7)) ^ flip))];
-            byte[] bytes = new byte[Bytes.Length];
-            BitOrder.Pack(bits, bytes, changes.HasFlag(Changes.BitOrder));
-            return bytes;
+    // The simplest come first, and so win a tie.
+    private IEnumerable<Conventions> Candidates() => Enumerable.Range(1, (int)Conventions.All)
+        .OrderBy(candidate => BitOperations.PopCount((uint)candidate))
+        .Select(candidate => (Conventions)candidate)
+        .Where(changes => (!changes.HasFlag(Conventions.Sign) || sawSoft)
+            && (!changes.HasFlag(Conventions.ByteOrder) || setup.Code.OtherByteOrderSpec is not null)
+            && (!changes.HasFlag(Conventions.WordOrder) || syntax.Stm32Words || setup.Code is { IsCrc: true, CheckBits: 32 }));
+
+    private BlockCode CodeFor(Conventions changes) =>
+        changes.HasFlag(Conventions.ByteOrder) ? BlockCode.Parse(setup.Code.OtherByteOrderSpec!) : setup.Code;
+
+    private string? HintFromClean()
+    {
+        (Conventions changes, int clean) = Candidates().Select(changes => (changes, Clean: CountClean(changes))).MaxBy(candidate => candidate.Clean);
+
+        // A noisy capture may never be mostly clean, so a share far above chance counts too.
+        bool isEvidence = clean * setup.Code.CheckBits >= LeastEvidenceBits
+            && (2 * clean > samples.Count || (5 * clean >= samples.Count && clean >= 3 && setup.Code.CheckBits >= 8));
+        return isEvidence && clean > 2 * CountClean(Conventions.Same)
+            ? $"Few frames are clean, but {clean} of the first {samples.Count} would be {Describe(changes)}."
+            : null;
+    }
+
+    // A receiver may hand over only the frames that failed their check, so that none is clean in any convention.
+    private string? HintFromRepairs()
+    {
+        (int frames, int checkBits) = (Math.Min(samples.Count, SearchedSampleSize), setup.Code.CheckBits);
+        int asRead = checkBits < LeastEvidenceBits ? frames : Repairs(Conventions.Same).Count;
+        if (2 * asRead >= frames)
+        {
+            return null;
         }
+
+        (Conventions changes, List<ulong> queries) = Candidates().Select(changes => (changes, Queries: Repairs(changes)))
+            .MaxBy(candidate => Evidence(candidate.Queries, frames, checkBits));
+
+        // Many frames can show more than one can, so they must.
+        return Evidence(queries, frames, checkBits) >= LeastEvidenceBits + (2 * Math.Log2(frames)) && 5 * queries.Count >= frames && queries.Count > 2 * asRead
+            ? $"Few frames are easy to repair, but {queries.Count} of the first {frames} would be {Describe(changes)}."
+            : null;
+    }
+
+    private int CountClean(Conventions changes)
+    {
+        BlockCode code = CodeFor(changes);
+        return samples.Count(sample => sample.TryRead(changes, scratch) && LongFrames.IsCodeword(code, scratch.Bytes.ToArray()));
+    }
+
+    /// <summary>The queries of each repair, under a budget that lets at most one frame of noise in 16 pass.</summary>
+    private List<ulong> Repairs(Conventions changes)
+    {
+        DecoderOptions options = new()
+        {
+            Order = setup.Code.SymbolBits == 1 ? PatternOrder.Orbgrand1 : PatternOrder.Srgrand,
+            MaxQueries = 1UL << Math.Min(setup.Code.CheckBits - 4, LargestBudgetBits),
+            GuaranteedOnly = false,
+            Workspace = WorkspaceTier.Fast,
+        };
+        List<ulong> queries = [];
+        using LocalDecoder decoder = new(new(CodeFor(changes), options),
+            (in result, _) => queries.AddRange(result.IsDelivered ? [result.Queries] : []));
+        foreach (FrameSample _ in samples.Take(SearchedSampleSize).Where(sample => sample.TryRead(changes, scratch)))
+        {
+            decoder.Submit(scratch);
+        }
+
+        return queries;
+    }
+
+    private string Describe(Conventions changes)
+    {
+        string?[] steps =
+        [
+            changes.HasFlag(Conventions.Sign) ? Toggle("--positive-is-one", setup.Options.PositiveIsOne) : null,
+            !changes.HasFlag(Conventions.BitOrder) ? null
+                : samples[0].CameAsBytes ? Toggle("--mirror-bytes", syntax.MirrorBytes) : Toggle("--low-bit-first", syntax.LowBitFirst),
+            changes.HasFlag(Conventions.WordOrder) ? Toggle(WordOrder.Option, syntax.Stm32Words) : null,
+            changes.HasFlag(Conventions.ByteOrder) ? $"with --code {setup.Code.OtherByteOrderSpec}" : null,
+        ];
+        return string.Join(" and ", steps.OfType<string>());
     }
 }

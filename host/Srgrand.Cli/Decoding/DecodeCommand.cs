@@ -54,7 +54,13 @@ internal sealed class DecodeCommand : Command
             reader => syntax.Copies > 1 ? new CopiesReader(reader, setup.Code, setup.Options, syntax) : reader);
         using RowWriter rows = output.Open(
             parsed, [.. ResultPrinter.Columns(setup.Options, parsed.GetValue(steps)), .. softColumns?.Names ?? []]);
-        ResultPrinter printer = new(rows, setup, parsed.GetValue(steps), summary, softColumns);
+        RepairWarnings warnings = new(setup.Code, warning =>
+        {
+            rows.Flush();
+            Terminal.Of(parsed).Warn(warning);
+        });
+        warnings.Check(setup.Options);
+        ResultPrinter printer = new(rows, setup, parsed.GetValue(steps), summary, warnings, softColumns);
         IFrameDecoder decoder = Open(parsed, setup, printer.Print, softColumns);
         feed.ShowResults = () =>
         {

@@ -37,10 +37,10 @@ internal sealed class DecodeSummary(DecoderSetup setup, int copies)
         awaited.Enqueue(reach.Of(frame));
     }
 
-    public void Count(in DecodeResult result)
+    public void Count(in DecodeResult result, ReadOnlySpan<byte> delivered)
     {
         counts[(int)result.Status]++;
-        allZero += result.IsAllZero ? 1 : 0;
+        allZero += result.IsDelivered && !delivered.ContainsAnyExcept((byte)0) ? 1 : 0;
         FrameReach frame = awaited.Dequeue();
         if (result.Status is DecodeStatus.Clean or DecodeStatus.Skipped)
         {

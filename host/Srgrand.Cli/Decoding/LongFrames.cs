@@ -31,5 +31,5 @@ internal static class LongFrames
     public static bool IsCodeword(BlockCode code, byte[] frame) =>
         frame.Length <= code.FrameBytes
             ? code.IsCodeword(frame)
-            : new CrcRepairer(code.Crc!, new() { MaxQueries = 1 }).Repair(frame).IsDelivered;
+            : code.HasLongerFrames && new CrcRepairer(code.Crc!, new() { MaxQueries = 1 }).Repair(frame).IsDelivered;
 }

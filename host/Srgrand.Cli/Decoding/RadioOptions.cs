@@ -42,7 +42,7 @@ internal sealed class RadioOptions
     public FrameSyntax Read(ParseResult parsed, FrameSyntax syntax)
     {
         RadioModel radio = Read(parsed);
-        return radio.Flags is not null && syntax.Format >= InputFormat.Soft
+        return radio.Flags is not null && syntax.Format is InputFormat.Soft or >= InputFormat.Packed
             ? throw new UsageException($"--flags needs hex or bits, not --input-format {Options.NameOf(syntax.Format)}")
             : syntax with { Copies = radio.Copies ?? 1, FlaggedBits = (int?)radio.Flags };
     }

@@ -6,7 +6,7 @@ namespace Srgrand.Cli.Decoding;
 
 /// <summary>Writes a row for each result, and counts it.</summary>
 internal sealed class ResultPrinter(
-    RowWriter rows, DecoderSetup setup, bool showsSteps, DecodeSummary summary, SoftColumns? soft = null)
+    RowWriter rows, DecoderSetup setup, bool showsSteps, DecodeSummary summary, RepairWarnings warnings, SoftColumns? soft = null)
 {
     // After a search this long, a flush costs nothing, and the user is waiting.
     private const ulong SlowSteps = 100_000;
@@ -32,18 +32,20 @@ internal sealed class ResultPrinter(
 
     public void Print(in DecodeResult result, ReadOnlySpan<byte> frame)
     {
-        summary.Count(result);
+        long number = numbers.Dequeue();
+        summary.Count(result, frame);
         frame = result.IsDelivered ? frame : [];
         ReadOnlySpan<byte> message = result.IsDelivered ? messages.Extract(frame) : [];
         if (isPlainCsv)
         {
-            WriteAtOnce(numbers.Dequeue(), result, frame, message);
+            WriteAtOnce(number, result, frame, message);
         }
         else
         {
-            WriteByCell(numbers.Dequeue(), result, frame, message);
+            WriteByCell(number, result, frame, message);
         }
 
+        warnings.Check(number, result, frame);
         if (result.Steps > SlowSteps)
         {
             rows.Flush();

@@ -17,6 +17,10 @@ internal sealed class SoftOptions
 
     private readonly Option<bool> positiveIsOne = Options.Flag("--positive-is-one", "A positive soft value means bit 1, as in GNU Radio.");
     private readonly Option<bool> unsigned = Options.Flag("--unsigned", "Soft values run from 0, a certain 0, to 255, a certain 1.");
+    private readonly Option<SoftRange?> range = Options.Create("--soft-range", "ZERO,ONE",
+        "Soft values run evenly from a certain 0 to a certain 1, such as 0,7 for three bits.", "two different numbers, such as 0,7", SoftRange.Parse);
+
+    private readonly Option<bool> probabilities = Options.Flag("--probabilities", "Each soft value is the probability that its bit is 1.");
     private readonly Option<double?> maskThreshold = Options.Real("--mask-threshold", "T", "Also mask every soft value of smaller magnitude.", "a number of 0 or more", t => t is 0 or (> 1e-30 and < 1e30));
     private readonly Option<double[]?> classThresholds = Options.Reals("--class-thresholds", "T,T,...", "For graded: the magnitude at which each class after the first starts.", "rising numbers above 0", IsUsable);
     private readonly Option<double?> llrScale = Options.Real("--llr-scale", "S", "For confidence: the log-likelihood ratio of a soft value of 1. Default: estimated from each frame.", Positive, IsUsable);
@@ -30,7 +34,7 @@ internal sealed class SoftOptions
     private readonly Option<double?> burstLength = Options.Real("--burst-length", "B", "With --ebn0, for burst: the mean length of a burst. Sets the costs.", "a length from 1 to 4096", length => length is >= 1 and <= 4096);
 
     public void AddTo(Command command) => Array.ForEach<Option>(
-        [positiveIsOne, unsigned, maskThreshold, classThresholds, llrScale, gain, ebN0, amplitude, maskErrorRate, classes, burstLength],
+        [positiveIsOne, unsigned, range, probabilities, maskThreshold, classThresholds, llrScale, gain, ebN0, amplitude, maskErrorRate, classes, burstLength],
         command.Add);
 
     /// <summary>Adds the gain and the convention to the way that the input is read.</summary>
@@ -39,7 +43,21 @@ internal sealed class SoftOptions
         double? fixedGain = ChooseGain(parsed);
         double[] thresholds = [parsed.GetValue(maskThreshold) ?? 0, .. parsed.GetValue(classThresholds) ?? []];
         bool suitWholeNumbers = thresholds.All(double.IsInteger) && !(parsed.GetValue(amplitude) < LeastWholeAmplitude) && !(parsed.GetValue(llrScale) > 1);
-        return syntax with { Unsigned = parsed.GetValue(unsigned), Gain = fixedGain, GainWaits = fixedGain > 1 && parsed.GetValue(gain) is null && suitWholeNumbers };
+        if (new Option[] { unsigned, range, probabilities }.Where(option => parsed.GetResult(option) is { Implicit: false }).ToArray() is [var one, var other, ..])
+        {
+            throw new UsageException($"{one.Name} and {other.Name} each say what the soft values mean; give one");
+        }
+
+        // With a range, a row of 0 and 1 is no longer bits, nor a row of two-digit numbers bytes.
+        SoftRange? given = parsed.GetValue(probabilities) ? SoftRange.Probabilities : parsed.GetValue(range);
+        return syntax with
+        {
+            Format = given is not null && syntax.Format == InputFormat.Auto ? InputFormat.Soft : syntax.Format,
+            Unsigned = parsed.GetValue(unsigned),
+            Range = given,
+            Gain = fixedGain,
+            GainWaits = fixedGain > 1 && parsed.GetValue(gain) is null && suitWholeNumbers,
+        };
     }
 
     /// <summary>Completes the decoder's options, for soft values that have been multiplied by <paramref name="factor"/>.</summary>

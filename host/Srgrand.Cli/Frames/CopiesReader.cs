@@ -22,7 +22,7 @@ internal sealed class CopiesReader(IFrameReader source, BlockCode code, DecoderO
 
     public Action? BeforeWaiting { set => source.BeforeWaiting = value; }
 
-    public IEnumerable<string> Notes => source.Notes;
+    public Remarks Remarks => source.Remarks;
 
     public bool TryRead(ReceivedFrame frame)
     {

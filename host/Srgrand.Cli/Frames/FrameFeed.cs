@@ -3,11 +3,12 @@ using Srgrand.Text;
 namespace Srgrand.Cli.Frames;
 
 /// <summary>The good frames of an input. It reports the bad ones, and ends early on one of them or on Ctrl-C.</summary>
-internal sealed class FrameFeed(IFrameReader reader, Terminal terminal, bool keepsGoing, CancellationToken interrupt) : IDisposable
+internal sealed class FrameFeed(IFrameReader reader, string name, Terminal terminal, bool keepsGoing, CancellationToken interrupt) : IDisposable
 {
     private const int MostReported = 20;
 
     private Action? showResults;
+    private long goodCount;
     private long badCount;
     private long paddedCount;
 
@@ -25,7 +26,7 @@ internal sealed class FrameFeed(IFrameReader reader, Terminal terminal, bool kee
     {
         get
         {
-            List<string> notes = [.. reader.Notes.Select(note => $"Note: {note}.")];
+            List<string> notes = [.. reader.Remarks.Notes.Select(note => $"Note: {note}.")];
             if (paddedCount > 0)
             {
                 notes.Add($"Note: padding bits were set, and ignored, in {Counted.Of(paddedCount, "line")}. Bits fill each byte from the top, so the padding is at the end.");
@@ -40,7 +41,39 @@ internal sealed class FrameFeed(IFrameReader reader, Terminal terminal, bool kee
         }
     }
 
+    /// <summary>Looks at the soft frames, where the command has the options that its warnings name.</summary>
+    public SoftRangeWatch? Watch { get; init; }
+
     public bool TryRead(ReceivedFrame frame)
+    {
+        Remarks remarks = reader.Remarks;
+        bool found = TryReadGood(frame);
+        if (found)
+        {
+            goodCount++;
+            Watch?.Add(frame, remarks);
+        }
+        else
+        {
+            Watch?.Finish(remarks);
+            if (ReachedEnd && goodCount + badCount == 0)
+            {
+                remarks.Warnings.Enqueue($"{name} has no frames: {remarks.WhyEmpty ?? $"it has only {string.Join(" and ", remarks.Skips.DefaultIfEmpty("a header"))}"}");
+            }
+        }
+
+        while (remarks.Warnings.TryDequeue(out string? warning))
+        {
+            showResults?.Invoke();
+            terminal.Warn(warning);
+        }
+
+        return found;
+    }
+
+    public void Dispose() => reader.Dispose();
+
+    private bool TryReadGood(ReceivedFrame frame)
     {
         while (!WasInterrupted)
         {
@@ -66,8 +99,6 @@ internal sealed class FrameFeed(IFrameReader reader, Terminal terminal, bool kee
 
         return false;
     }
-
-    public void Dispose() => reader.Dispose();
 
     private void Report(InputException fault)
     {

@@ -9,6 +9,8 @@ namespace Srgrand.Cli.Frames;
 /// </summary>
 internal sealed class FrameLineParser(FrameSyntax syntax)
 {
+    public const string RowOfOnes = "a row of ones could be bits or soft values; say which with --input-format bits or --input-format soft";
+
     private const int LongestDoubtfulHex = 1024;
 
     private readonly FrameShape shape = syntax.Shape;
@@ -27,6 +29,8 @@ internal sealed class FrameLineParser(FrameSyntax syntax)
 
     /// <summary>The form in which the last line was read.</summary>
     public InputFormat Form { get; private set; }
+
+    public void Forget() => habit = syntax.Format;
 
     /// <summary>Fills the frame, or returns why the line is none.</summary>
     public string? Parse(ReadOnlySpan<byte> line, ReceivedFrame frame)
@@ -103,7 +107,7 @@ internal sealed class FrameLineParser(FrameSyntax syntax)
     private bool TryPlainSoft(ReadOnlySpan<byte> line, ReceivedFrame frame)
     {
         // Without a minus sign, the line could be bits or bytes.
-        int count = (syntax.Unsigned ? habit == InputFormat.Soft : line.Contains((byte)'-')) ? plain.Split(line) : 0;
+        int count = (syntax.Unsigned || syntax.Range is not null ? habit == InputFormat.Soft : line.Contains((byte)'-')) ? plain.Split(line) : 0;
         if (!shape.HasBits(count))
         {
             return false;
@@ -211,7 +215,7 @@ internal sealed class FrameLineParser(FrameSyntax syntax)
 
         if (habit != InputFormat.Bits && !syntax.HardOnly && !bits.Contains((byte)0))
         {
-            return "a row of ones could be bits or soft values; say which with --input-format bits or --input-format soft";
+            return RowOfOnes;
         }
 
         frame.Describe(FrameKind.Hard, bits.Length);
@@ -240,7 +244,7 @@ internal sealed class FrameLineParser(FrameSyntax syntax)
 
         bool isBytes = digits.IsHex && Allows(InputFormat.Hex);
         bool isBits = digits.IsBits && Allows(InputFormat.Bits) && (!isBytes || digits.Count > (shape.MaxBits / 2) || habit == InputFormat.Bits);
-        if (syntax.Format == InputFormat.Soft || (cells.Count > 2 && (numbers.AreMostlyNumbers || cells.Count >= shape.MinBits) && !isBytes && !isBits))
+        if (syntax.Format == InputFormat.Soft || (cells.Count > 2 && (numbers.AreMostlyNumbers || cells.Count >= shape.MinBits) && !isBytes && !isBits && !AreBytesWithSlip(line)))
         {
             return !Allows(InputFormat.Soft) ? $"{InputException.Quote(line)} is not {Expected()}"
                 : numbers.AreAllNumbers ? shape.WrongBits(numbers.Count, "soft value") + CountHint(numbers.Count)
@@ -258,12 +262,15 @@ internal sealed class FrameLineParser(FrameSyntax syntax)
             : digits.WhyNotHex(text) ?? shape.WrongBytes(digits.Count / 2);
     }
 
+    private bool AreBytesWithSlip(ReadOnlySpan<byte> line) =>
+        !numbers.AreAllNumbers && !line.ContainsAny("-."u8) && cells.TrueForAll(cell => cell.End.Value - cell.Start.Value == 2);
+
     private string MaskMismatch() => $"the mask has {Counted.Of(second.Count, "digit")}, but the frame has {first.Count}; both need the same length and form";
 
     private string CountHint(int count) =>
-        shape.BitsIn(count) > 0 && numbers.Values.ToArray().All(value => value is >= 0 and <= 255 && double.IsInteger(value)) ? "; if these are bytes, write them in hex"
+        shape.BitsIn(count) > 0 && numbers.Values.ToArray().All(value => value is >= 0 and <= 255 && double.IsInteger(value)) ? "; if these are bytes, give --input-format decimal"
         : shape.Varies ? ""
-        : count == shape.MaxBits + 1 ? "; is one column a row number?"
+        : count == shape.MaxBits + 1 ? "; is one column a row number? --column 2- leaves out the first"
         : count > 1.5 * shape.MaxBits && count <= 2 * shape.MaxBits ? "; decimal commas need semicolons, tabs or spaces between the values"
         : "";
 

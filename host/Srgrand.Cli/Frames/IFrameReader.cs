@@ -7,8 +7,7 @@ internal interface IFrameReader : IDisposable
     /// <summary>Runs before each read that may block.</summary>
     Action? BeforeWaiting { set; }
 
-    /// <summary>What the user should know about how the input was read.</summary>
-    IEnumerable<string> Notes { get; }
+    Remarks Remarks { get; }
 
     /// <summary>Fills the frame, or returns false at the end.</summary>
     /// <exception cref="InputException">This frame is bad. Reading may go on with the next.</exception>

@@ -8,6 +8,9 @@ internal enum InputFormat
     Bits,
     Soft,
 
+    /// <summary>Text, a number from 0 to 255 for each byte.</summary>
+    Decimal,
+
     /// <summary>Raw, eight bits a byte. Each frame starts a new byte.</summary>
     Packed,
 
@@ -16,4 +19,9 @@ internal enum InputFormat
     Int8,
     Int16,
     Float32,
+
+    /// <summary>This and the rest are known by their first bytes.</summary>
+    Npy,
+    Pcap,
+    Beast,
 }

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Srgrand.Cli.Decoding;
+using Srgrand.Cli.Frames.Tables;
 using Srgrand.Text;
 
 namespace Srgrand.Cli.Frames;
@@ -10,14 +12,24 @@ internal sealed class InputOptions(bool readsMessages)
 
     private readonly Argument<string?> file = Options.Operand("FILE", readsMessages
         ? "One message a line, as hex or bits. Default: standard input."
-        : "One frame a line: HEX, HEX,MASK, bits or soft values. Default: standard input.");
+        : "One frame a line as HEX, HEX,MASK, bits or soft values, or a table, log, dump or capture. Default: standard input.");
 
     private readonly Option<InputFormat?> format = Options.Choice<InputFormat>("--input-format",
-        "Text: auto (the default), hex, bits, soft. Raw binary: packed, unpacked (a bit a byte), int8, int16, float32.", "FORM");
+        "Text: auto (the default), hex, bits, soft, decimal (bytes). Raw binary: packed, unpacked (a bit a byte), int8, int16, float32. "
+        + "Known without being named: npy, pcap, beast.", "FORM");
 
     private readonly Option<int?> length = Options.Whole("--length", "BITS",
         $"The length of every {(readsMessages ? "message" : "frame")}. Raw binary needs it where the code's length varies.", 1, ReceivedFrame.MaxBits);
 
+    private readonly Option<ColumnChoice?> column = ColumnChoice.CreateOption();
+    private readonly Option<ColumnChoice?> maskColumn = Options.Create("--mask-column", "COLUMN", "The column of masks, or of flags, by name or number.",
+        "a name or a number from 1", text => ColumnChoice.Parse("--mask-column", text) is { } choice && (choice.In([]) is null || CellLooks.IsCounter(choice.Text)) ? choice : null);
+
+    private readonly Option<int?> splitBytes = Options.Whole("--split-bytes", "N", "Each row is a byte, as from a logic analyser, and N rows are a frame.", 1, ReceivedFrame.MaxBytes);
+    private readonly Option<double?> splitGap = Options.Real("--split-gap", "SECONDS",
+        "Each row is a byte with its time, and a longer wait than this starts a new frame.", "seconds above 0", gap => gap > 0);
+
+    private readonly Option<bool> stm32Words = Options.Flag(WordOrder.Option, "The bytes are as in an STM32's memory, whose CRC unit takes each 32-bit word from its last byte.");
     private readonly Option<bool> lowBitFirst = Options.Flag("--low-bit-first", "Bits and soft values are in the order of a link that sends each byte's low bit first.");
     private readonly Option<bool> mirrorBytes = Options.Flag("--mirror-bytes", "Each byte of hex or packed input has its bits in reverse order.");
     private readonly Option<bool> keepGoing = Options.Flag("--keep-going", "Report bad lines and carry on. The exit status is still 2.");
@@ -33,7 +45,8 @@ internal sealed class InputOptions(bool readsMessages)
     public void AddTo(Command command)
     {
         command.Add(file);
-        Array.ForEach<Option>([format, length, lowBitFirst, mirrorBytes, keepGoing], command.Add);
+        Array.ForEach<Option>([format, length, column, .. readsMessages ? [] : new Option[] { maskColumn }, splitBytes, splitGap], command.Add);
+        Array.ForEach<Option>([lowBitFirst, mirrorBytes, stm32Words, keepGoing], command.Add);
     }
 
     /// <summary>The shape is the code's own, unless another is given.</summary>
@@ -48,12 +61,30 @@ internal sealed class InputOptions(bool readsMessages)
         InputFormat form = parsed.GetValue(format) ?? InputFormat.Auto;
         if (readsMessages && form is InputFormat.Soft or InputFormat.Int8 or InputFormat.Int16 or InputFormat.Float32)
         {
-            throw new UsageException($"--input-format {Options.NameOf(form)} is for soft values; messages are hex, bits, packed or unpacked");
+            throw new UsageException($"--input-format {Options.NameOf(form)} is for soft values; messages are bytes or bits");
         }
 
-        return form >= InputFormat.Packed && shape.Varies
+        FrameSyntax syntax = new(shape)
+        {
+            Format = form,
+            HardOnly = readsMessages,
+            LowBitFirst = parsed.GetValue(lowBitFirst),
+            MirrorBytes = parsed.GetValue(mirrorBytes),
+            Stm32Words = parsed.GetValue(stm32Words),
+            Column = parsed.GetValue(column),
+            MaskColumn = parsed.GetValue(maskColumn),
+            SplitBytes = parsed.GetValue(splitBytes),
+            SplitGap = parsed.GetValue(splitGap),
+            IsCodeword = readsMessages ? null : bytes => LongFrames.IsCodeword(code, bytes),
+        };
+        if (syntax.SplitsRows && syntax.MaskColumn is not null)
+        {
+            throw new UsageException("--mask-column cannot be used where each row is one byte");
+        }
+
+        return syntax.IsRaw && shape.Varies
             ? throw new UsageException($"raw binary does not show where a frame ends, and the length of {code.Spec} varies; give --length in bits")
-            : new FrameSyntax(shape) { Format = form, HardOnly = readsMessages, LowBitFirst = parsed.GetValue(lowBitFirst), MirrorBytes = parsed.GetValue(mirrorBytes) };
+            : syntax;
     }
 
     public FrameFeed Open(
@@ -73,10 +104,8 @@ internal sealed class InputOptions(bool readsMessages)
 
         CancellationToken interrupt = terminal.CatchInterrupt(PatienceAfterInterrupt);
         stream = stream.CanSeek ? stream : new InterruptibleStream(stream, interrupt);
-        IFrameReader reader = syntax.Format >= InputFormat.Packed
-            ? new RawFrameReader(stream, name, syntax)
-            : new TextFrameReader(stream, name, syntax);
-        return new FrameFeed(wrap?.Invoke(reader) ?? reader, terminal, parsed.GetValue(keepGoing), interrupt);
+        InputReader reader = new(stream, name, syntax);
+        return new FrameFeed(wrap?.Invoke(reader) ?? reader, name, terminal, parsed.GetValue(keepGoing), interrupt) { Watch = new(syntax) };
     }
 
     private static string FinalPath(string path) => File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName ?? Path.GetFullPath(path);

@@ -4,7 +4,7 @@ using Srgrand.Text;
 namespace Srgrand.Cli.Frames;
 
 /// <summary>Reads frames of one length back to back, as GNU Radio's file sink writes them: little-endian, with no header.</summary>
-internal sealed class RawFrameReader(Stream stream, string name, FrameSyntax syntax) : IFrameReader
+internal sealed class RawFrameReader(Stream stream, string name, FrameSyntax syntax, Remarks remarks) : IFrameReader
 {
     private readonly int bits = syntax.Shape.MaxBits;
     private readonly byte[] buffer = new byte[1 << 16];
@@ -21,11 +21,10 @@ internal sealed class RawFrameReader(Stream stream, string name, FrameSyntax syn
     private int start;
     private int end;
     private long count;
-    private bool looksLikeText;
 
     public Action? BeforeWaiting { private get; set; }
 
-    public IEnumerable<string> Notes => looksLikeText ? [$"{name} looks like text, but was read as raw binary; for text, leave out --input-format"] : [];
+    public Remarks Remarks => remarks;
 
     public bool TryRead(ReceivedFrame frame)
     {
@@ -84,7 +83,7 @@ internal sealed class RawFrameReader(Stream stream, string name, FrameSyntax syn
         {
             values[i] = syntax.Format switch
             {
-                InputFormat.Int8 => (sbyte)record[i],
+                InputFormat.Int8 => syntax.Range?.Holds(sbyte.MaxValue + 1) == true ? record[i] : (sbyte)record[i],
                 InputFormat.Int16 => BinaryPrimitives.ReadInt16LittleEndian(record[(2 * i)..]),
                 _ => BinaryPrimitives.ReadSingleLittleEndian(record[(4 * i)..]),
             };
@@ -100,10 +99,10 @@ internal sealed class RawFrameReader(Stream stream, string name, FrameSyntax syn
         (start, end) = (0, end - start);
         BeforeWaiting?.Invoke();
         end += stream.ReadAtLeast(buffer.AsSpan(end), recordBytes - end, throwOnEndOfStream: false);
-        if (count == 0)
+        ReadOnlySpan<byte> first = buffer.AsSpan(0, count == 0 ? end : 0);
+        if (first.Contains((byte)'\n') && first.Length > 8 && first.Trim("0123456789abcdefABCDEFx+-.,;* \t\r\n"u8).IsEmpty)
         {
-            ReadOnlySpan<byte> first = buffer.AsSpan(0, end);
-            looksLikeText = first.Contains((byte)'\n') && first.Length > 8 && first.Trim("0123456789abcdefABCDEFx+-.,;* \t\r\n"u8).IsEmpty;
+            remarks.Warnings.Enqueue($"{name} looks like text, but was read as raw binary; for text, leave out --input-format");
         }
 
         return end > 0;

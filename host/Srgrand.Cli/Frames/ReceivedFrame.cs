@@ -37,6 +37,20 @@ internal sealed class ReceivedFrame
 
     public Span<short> Soft => SoftBuffer.AsSpan(0, BitCount);
 
+    /// <summary>Makes this a hard frame of the bytes, or returns why they are none.</summary>
+    public string? SetBytes(ReadOnlySpan<byte> bytes, FrameShape shape)
+    {
+        if (shape.BitsIn(bytes.Length) is not (> 0 and int bits))
+        {
+            return shape.WrongBytes(bytes.Length);
+        }
+
+        Describe(FrameKind.Hard, bits);
+        bytes.CopyTo(ByteBuffer);
+        CameAsBytes = true;
+        return null;
+    }
+
     /// <summary>Says what the buffers now hold.</summary>
     public void Describe(FrameKind kind, int bitCount)
     {

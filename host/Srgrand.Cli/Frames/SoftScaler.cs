@@ -16,13 +16,23 @@ internal sealed class SoftScaler(FrameSyntax syntax)
     private bool gainWaits = syntax.GainWaits;
 
     /// <summary>Whether whole numbers in the 16-bit range need no work.</summary>
-    public bool PassesWholeNumbers => syntax.Gain is null or 1 || gainWaits;
+    public bool PassesWholeNumbers => syntax.Range is null && (syntax.Gain is null or 1 || gainWaits);
 
     /// <summary>Fills the frame's soft values, or returns why it cannot.</summary>
     public string? Scale(ReadOnlySpan<double> values, ReceivedFrame frame)
     {
         count = values.Length;
         values.CopyTo(padded);
+        for (int i = 0; syntax.Range is SoftRange range && i < count; i++)
+        {
+            if (!range.Holds(values[i]))
+            {
+                return $"soft value {i + 1} is {values[i]:G6}, but {range.Rule}";
+            }
+
+            padded[i] = range.ToSigned(values[i]);
+        }
+
         padded.AsSpan(count, Vector<short>.Count).Clear();
         (double largest, bool whole, bool hasNaN) = Survey();
         if ((hasNaN || syntax.Unsigned) && WhyUnfit(values) is string fault)

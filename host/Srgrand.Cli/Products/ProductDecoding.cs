@@ -10,7 +10,7 @@ namespace Srgrand.Cli.Products;
 internal sealed class ProductDecoding(ParseResult parsed, ProductCode code, ProductDecoderOptions options)
 {
     /// <summary>The options of <c>decode</c> that it takes, beside the decoder's.</summary>
-    public static readonly string[] Taken = [.. ProductOptions.OfInput, "--positive-is-one", "--unsigned", "--gain", "--steps", "--quiet"];
+    public static readonly string[] Taken = [.. ProductOptions.OfInput, "--positive-is-one", "--unsigned", "--soft-range", "--probabilities", "--gain", "--steps", "--quiet"];
 
     private readonly ProductDecoder decoder = new(code, options);
     private readonly bool showsSteps = parsed.GetValue<bool>("--steps");
@@ -18,6 +18,7 @@ internal sealed class ProductDecoding(ParseResult parsed, ProductCode code, Prod
     private readonly short[] plain = new short[code.Length];
     private readonly byte[] message = new byte[code.MessageBytes];
     private readonly SortedDictionary<DecodeStatus, long> counts = new() { [DecodeStatus.Clean] = 0, [DecodeStatus.Corrected] = 0 };
+    private bool sawSoft;
 
     public int Run(InputOptions input, SoftOptions soft, OutputOptions output)
     {
@@ -29,6 +30,7 @@ internal sealed class ProductDecoding(ParseResult parsed, ProductCode code, Prod
         {
             for (ReceivedFrame frame = new(); feed.TryRead(frame);)
             {
+                sawSoft |= frame.Kind == FrameKind.Soft;
                 Print(rows, frame, frame.Kind switch
                 {
                     FrameKind.Hard => decoder.Decode(frame.Bytes),
@@ -99,6 +101,11 @@ internal sealed class ProductDecoding(ParseResult parsed, ProductCode code, Prod
                 _ when options.MaxFalseAccept is double bound => $"Pure noise passes with probability up to {bound}.",
                 _ => "Pure noise can pass as a repair; --max-false-accept bounds how often.",
             };
+        }
+
+        if (sawSoft && ConventionCheck.BlindToSign(code.Component) is string blind)
+        {
+            yield return blind;
         }
     }
 }

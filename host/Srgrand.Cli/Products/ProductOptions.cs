@@ -9,7 +9,11 @@ namespace Srgrand.Cli.Products;
 /// <summary>What <c>--code product:SPEC</c> adds to a command, and which of the command's other options it takes.</summary>
 internal sealed class ProductOptions
 {
-    public static readonly string[] OfInput = ["--input-format", "--length", "--low-bit-first", "--mirror-bytes", "--keep-going"];
+    public static readonly string[] OfInput =
+    [
+        "--input-format", "--length", "--column", "--mask-column", "--split-bytes", "--split-gap", "--low-bit-first", "--mirror-bytes",
+        "--keep-going",
+    ];
 
     private const string MaxSteps = "--max-steps";
     private const string MaxFalseAccept = "--max-false-accept";

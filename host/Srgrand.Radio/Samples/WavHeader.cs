@@ -90,12 +90,12 @@ internal sealed record WavHeader(SampleEncoding Encoding, int SampleRate, int Ch
         if (format.Channels is < 1 or > SampleReader.MaxChannels)
         {
             throw new InvalidDataException(
-                $"the WAV header gives {format.Channels} channels, but there must be 1 to {SampleReader.MaxChannels}");
+                $"the WAV header gives {(ushort)format.Channels} channels, but there must be 1 to {SampleReader.MaxChannels}");
         }
 
         if (format.SampleRate <= 0)
         {
-            throw new InvalidDataException($"the WAV header gives a rate of {format.SampleRate} samples a second");
+            throw new InvalidDataException($"the WAV header gives a rate of {(uint)format.SampleRate} samples a second");
         }
 
         // Some programs keep 24 bits at the top of 32, and say so only here.

@@ -15,8 +15,14 @@ internal static class MatrixCodes
     {
         // A path may hold commas, so only this one ending is an option.
         bool generator = spec.Rest.EndsWith(GeneratorOption, StringComparison.OrdinalIgnoreCase);
-        string path = generator || spec.Rest.EndsWith(ChecksOption, StringComparison.OrdinalIgnoreCase) ? spec.Rest[..^GeneratorOption.Length] : spec.Rest;
-        BitMatrix matrix = path.Length == 0 ? throw spec.Error("expected a path, as in file:h.alist") : MatrixFile.Read(path);
+        bool isStated = generator || spec.Rest.EndsWith(ChecksOption, StringComparison.OrdinalIgnoreCase);
+        string path = isStated ? spec.Rest[..^GeneratorOption.Length] : spec.Rest;
+        BitMatrix matrix = MatrixFile.Read(path.Length > 0 ? path : throw spec.Error("expected a path, as in file:h.alist"), out bool isCalledGenerator);
+        if (isCalledGenerator && !isStated)
+        {
+            throw spec.Error($"the file calls its matrix a generator, but H is the default; add {GeneratorOption}, or {ChecksOption} if it does hold checks");
+        }
+
         if (matrix.Columns > CodeTable.MaxLength)
         {
             throw spec.Error($"{matrix.Columns} columns, but a frame has at most {CodeTable.MaxLength} bits");

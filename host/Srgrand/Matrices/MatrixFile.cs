@@ -1,29 +1,37 @@
+using System.Text;
+using System.Text.RegularExpressions;
 using Srgrand.Text;
 
 namespace Srgrand.Matrices;
 
 /// <summary>Reads a binary matrix from an alist file or from rows of 0 and 1.</summary>
-internal static class MatrixFile
+internal static partial class MatrixFile
 {
     public const int MaxColumns = 4096;
 
     /// <summary>Room for a generator matrix, or for many dependent checks.</summary>
     public const int MaxRows = 8192;
 
+    private const int LongestName = 200;
+
     /// <exception cref="InputException">The file is unreadable, malformed or past the limits.</exception>
-    public static BitMatrix Read(string path)
+    public static BitMatrix Read(string path, out bool isCalledGenerator)
     {
         using LineReader lines = LineReader.Open(path);
-        return Read(lines);
+        return Read(lines, out isCalledGenerator);
     }
 
-    /// <inheritdoc cref="Read(string)"/>
-    public static BitMatrix Read(LineReader lines)
+    /// <inheritdoc cref="Read(string, out bool)"/>
+    public static BitMatrix Read(LineReader lines, out bool isCalledGenerator)
     {
+        isCalledGenerator = false;
         List<long> numbers = [];
         bool hasRowLabels = false;
         for (int headings = 0; lines.TryReadContent(out ReadOnlySpan<byte> line); headings++)
         {
+            // The last name before the rows counts.
+            string start = Encoding.UTF8.GetString(line[..Math.Min(line.Length, LongestName)]);
+            isCalledGenerator = !ChecksName().IsMatch(start) && (isCalledGenerator || GeneratorName().IsMatch(start));
             if (headings < Headings.MaxLines && !line.Contains((byte)'[') && (Headings.IsHeading(line) || IsColumnNumbers(line, numbers)))
             {
                 hasRowLabels = Headings.LeavesRoomForRowLabels(line);
@@ -53,4 +61,10 @@ internal static class MatrixFile
 
     private static bool IsColumnNumbers(ReadOnlySpan<byte> line, List<long> numbers) =>
         AlistReader.TryReadNumbers(line, numbers, out _) && numbers is [0 or 1, _, _, ..] && numbers.Index().All(number => number.Item == numbers[0] + number.Index);
+
+    [GeneratedRegex(@"(?:^|[\s""*])(?:g|gen|g_?mat\w*|g_\w+|g[0-9]+)(?:\[\w*\])*""?\s*(?:[=:]|<-)|generator(?![ _]?poly)", RegexOptions.IgnoreCase)]
+    private static partial Regex GeneratorName();
+
+    [GeneratedRegex(@"\bH\b|(?i:check)")]
+    private static partial Regex ChecksName();
 }

@@ -62,7 +62,8 @@ internal static class Headings
         return isRuler || (wordBytes >= 3 && (char.IsAsciiDigit((char)line[0]) ? 1 : 4) * wordBytes >= otherBytes);
     }
 
-    private static bool IsWord(ReadOnlySpan<byte> run)
+    /// <summary>True for letters and digits that could be neither a number nor slightly mistyped hex.</summary>
+    public static bool IsWord(ReadOnlySpan<byte> run)
     {
         if (run.IsEmpty || char.IsAsciiDigit((char)run[0]) || Numbers.TryParse(run, out _))
         {

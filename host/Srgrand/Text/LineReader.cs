@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Srgrand.Text;
 
 /// <summary>
@@ -15,6 +17,7 @@ internal sealed class LineReader(Stream stream, string name) : IDisposable
     private bool afterCarriageReturn;
     private bool insideRefusedLine;
     private bool ended;
+    private byte[]? returned;
 
     /// <summary>What messages call the input.</summary>
     public string Name { get; } = name;
@@ -24,6 +27,10 @@ internal sealed class LineReader(Stream stream, string name) : IDisposable
 
     /// <summary>Runs before each read that may block: the moment to flush results.</summary>
     public Action? BeforeWaiting { get; set; }
+
+    /// <summary>Whether the next line can be read without waiting for a live source.</summary>
+    public bool HasLineReady => stream.CanSeek || returned is not null
+        || buffer.AsSpan(start..end)[(afterCarriageReturn && start < end && buffer[start] == '\n' ? 1 : 0)..].ContainsAny((byte)'\n', (byte)'\r');
 
     public static LineReader Open(string path) => new(InputFile.Open(path), path);
 
@@ -57,10 +64,28 @@ internal sealed class LineReader(Stream stream, string name) : IDisposable
         return found;
     }
 
+    /// <summary>The next line, cleaned and perhaps empty, or null at the end.</summary>
+    public string? TryReadText() => TryReadRaw(out Span<byte> raw) ? Encoding.UTF8.GetString(LineCleaner.Clean(raw)) : null;
+
+    /// <summary>Makes the line that was just read the next one again.</summary>
+    public void PutBack(string line)
+    {
+        returned = Encoding.UTF8.GetBytes(line);
+        LineNumber--;
+    }
+
     public void Dispose() => stream.Dispose();
 
     private bool TryReadRaw(out Span<byte> line)
     {
+        if (returned is not null)
+        {
+            line = returned;
+            returned = null;
+            LineNumber++;
+            return true;
+        }
+
         int searched = 0;
         while (true)
         {

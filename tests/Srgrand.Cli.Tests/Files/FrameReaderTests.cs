@@ -133,12 +133,12 @@ public class FrameReaderTests
     [InlineData("8d0a,20", "line 1: 2 bytes, but c needs 3")]
     [InlineData("8d0a20,00fz00", "line 1: in the mask, 'z'")]
     [InlineData("1000110100001010001000", "line 1: 22 bits, but c needs 23")]
-    [InlineData("141,10,32", "if these are bytes, write them in hex")]
+    [InlineData("141,10,32", "if these are bytes, give --input-format decimal")]
     [InlineData("hello", "line 1: 'hello' is not a frame")]
     [InlineData("8d0a20\nhello", "line 2: 'hello' is not a frame")]
     [InlineData("frame,mask\nlost frame,00ff10\n8d0a20,00ff10", "line 2: ")]
     [InlineData("mask\n00ff10", "line 1: the only column is the mask")]
-    [InlineData("8d0a20,00ff10,ok\n8d0a20", "line 1: 'o'")]
+    [InlineData("8d0a20,00ff10,ok\n8d0a20", "line 1: columns 1 and 2 could each be the frame")]
     [InlineData("frame,mask\n,00ff10", "line 2: the frame is empty")]
     [InlineData("\u0001\u0002\u0003", "line 1: this is not text; for raw binary, name its form with --input-format")]
     public void A_bad_hard_frame_is_refused_with_its_line_and_cause(string text, string message) => AssertRefused(text, Fixed, message);
@@ -239,11 +239,11 @@ public class FrameReaderTests
     }
 
     private static List<string> Read(string text, FrameSyntax syntax) =>
-        Show(new TextFrameReader(new MemoryStream(Encoding.UTF8.GetBytes(text)), "in", syntax));
+        Show(new InputReader(new MemoryStream(Encoding.UTF8.GetBytes(text)), "in", syntax));
 
-    private static List<string> ReadRaw(byte[] bytes, FrameSyntax syntax) => Show(new RawFrameReader(new TrickleStream(bytes), "in", syntax));
+    private static List<string> ReadRaw(byte[] bytes, FrameSyntax syntax) => Show(new InputReader(new TrickleStream(bytes), "in", syntax));
 
-    private static List<string> Show(IFrameReader reader)
+    private static List<string> Show(InputReader reader)
     {
         List<string> frames = [];
         for (ReceivedFrame frame = new(); reader.TryRead(frame);)

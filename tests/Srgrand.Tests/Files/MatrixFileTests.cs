@@ -62,7 +62,7 @@ public class MatrixFileTests
     public void An_endless_matrix_is_refused(string unit, string message)
     {
         using LineReader lines = new(new RepeatingStream(Encoding.UTF8.GetBytes(unit), 1L << 40), "h");
-        Assert.Contains(message, Assert.Throws<InputException>(() => MatrixFile.Read(lines)).Message);
+        Assert.Contains(message, Assert.Throws<InputException>(() => MatrixFile.Read(lines, out _)).Message);
     }
 
     [Theory]
@@ -71,14 +71,14 @@ public class MatrixFileTests
     [InlineData("WRAN_360_480", 120, 480, 1700)]
     public void Published_alist_files_are_read(string name, int rows, int columns, int ones)
     {
-        BitMatrix matrix = MatrixFile.Read(ReferenceData.Require($"data/matrices/{name}.alist"));
+        BitMatrix matrix = MatrixFile.Read(ReferenceData.Require($"data/matrices/{name}.alist"), out _);
         Assert.Equal((rows, columns, ones), (matrix.Rows, matrix.Columns, Show(matrix).Count('1')));
     }
 
     private static BitMatrix Read(string text)
     {
         using LineReader lines = new(new MemoryStream(Encoding.UTF8.GetBytes(text)), "h");
-        return MatrixFile.Read(lines);
+        return MatrixFile.Read(lines, out _);
     }
 
     private static string Show(BitMatrix matrix) => string.Join('/', Enumerable.Range(0, matrix.Rows)

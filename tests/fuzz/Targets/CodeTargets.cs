@@ -26,7 +26,7 @@ internal static class CodeTargets
 
     public static void Matrix(byte[] input)
     {
-        BitMatrix matrix = MatrixFile.Read(FuzzTarget.Lines(input));
+        BitMatrix matrix = MatrixFile.Read(FuzzTarget.Lines(input), out _);
         FuzzTarget.Expect(matrix is { Rows: > 0 and <= MatrixFile.MaxRows, Columns: > 0 and <= MatrixFile.MaxColumns }, "a matrix is within the limits");
     }
 

@@ -14,6 +14,7 @@ internal static class FrameTargets
         "--class-costs", "--burst-cost", "--flip-cost", "--confidence", "--min-confidence", "--workspace", "--positive-is-one", "--unsigned",
         "--mask-threshold", "--class-thresholds", "--llr-scale", "--gain", "--ebn0", "--amplitude", "--mer", "--classes", "--burst-length",
         "--pin", "--require", "--key", "--first-counter", "--input-format", "--length", "--low-bit-first", "--mirror-bytes", "--format",
+        "--column", "--mask-column", "--soft-range", "--split-bytes", "--split-gap",
     ];
 
     /// <summary>The first byte chooses the format, and the second the lengths and flags. Reading carries on past bad frames.</summary>
@@ -25,7 +26,7 @@ internal static class FrameTargets
         }
 
         InputFormat format = (InputFormat)(form % Enum.GetValues<InputFormat>().Length);
-        bool varies = (flags & 1) != 0 && format < InputFormat.Packed;
+        bool varies = (flags & 1) != 0 && format is < InputFormat.Packed or > InputFormat.Float32;
         FrameSyntax syntax = new(varies ? new FrameShape("c", 13, 4093) : new FrameShape("c", 7, 7))
         {
             Format = format,
@@ -34,8 +35,12 @@ internal static class FrameTargets
             LowBitFirst = (flags & 8) != 0,
             MirrorBytes = (flags & 8) != 0,
             HardOnly = (flags & 16) != 0 && format is InputFormat.Auto,
+            Column = (flags & 96) == 32 ? new("--column", "data-") : null,
+            SplitGap = (flags & 96) == 64 ? 0.01 : null,
+            Range = (flags & 98) == 96 ? SoftRange.Probabilities : null,
+            IsCodeword = bytes => bytes[^1] % 2 == 0,
         };
-        using IFrameReader reader = format >= InputFormat.Packed ? new RawFrameReader(new MemoryStream(contents), "input", syntax) : new TextFrameReader(FuzzTarget.Lines(contents), syntax);
+        using InputReader reader = new(new MemoryStream(contents), "input", syntax);
         ReceivedFrame frame = new();
         InputException? fault = null;
         for (int reads = 0; TryRead(reader, frame, syntax, ref fault); reads++)
@@ -57,7 +62,19 @@ internal static class FrameTargets
             "\0\u0001time;mask;frame\n1;00 f0;8d:48\n2;;{0x8D, 0x4, 0x40}\n",
             "\0\u0001@0123456789AB8D48;\n8d-48-40\n1010101010101\n",
             "\0\u00020 1 2 3 4 5 6\n0 255 17 200 3 4 5\n9 8 7 6 5 4 3\n",
-            "\0\u0004-1.25,2,3,4,5,6,7000\n"),
+            "\0\u0004-1.25,2,3,4,5,6,7000\n",
+            "\0\u000100000000  30 31 32 33 34 35 36 37  38 39 61 62 63 64 65 66  |0123456789abcdef|\n*\n00000020  8d 48  |.H|\n00000022\n",
+            "\0\u0001I (12) rx: 8d 48 40\n[00:00:01.2] RX len=3: 8d 4 c\n[8d][48]\n{13}8d48\nuint8_t p[2] = {\n 0x8d, // a\n 010 };\n",
+            "\0\u0001date,word\n20240302,8d48\n",
+            "\0\u00011,8d4840d6\n2,8d4840d7\n",
+            "\0!time,data,rest\n1,8d,48,40\n",
+            "\0Aname,start_time,data\nrx,0.1,0x8d\nrx,0.101,0x48\n",
+            "\0`0.1,0.9,0,1,0.5,0.25,1e-3\n"),
+        [0, 1, 0x1A, (byte)'2', .. new byte[7], 0x1A, 0x1A, .. new byte[6]],
+        [0, 1, .. Convert.FromHexString("d4c3b2a1020004000000000000000000ffff0000c3000000" + "00000000000000000200000002000000" + "8d48")],
+        [0, 1, .. Convert.FromHexString("0a0d0d0a1c0000004d3c2b1a01000000ffffffffffffffff1c000000" + "0100000014000000c30000000000000014000000"
+            + "0600000024000000000000000000000000000000020000000200000" + "08d48000024000000")],
+        [0, 0, 0x93, .. "NUMPY\u0001\0:\0{'descr': '|i1', 'fortran_order': True, 'shape': (2, 7), }"u8, .. Enumerable.Range(250, 14).Select(value => (byte)value)],
         [0, 0, .. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes("frame\r\nb0\r\n")],
         [(byte)InputFormat.Unpacked, 8, 1, 0, 1, 1, 0, 0, 0],
         [(byte)InputFormat.Int8, 4, 200, 0, 1, 127, 128, 3, 9],
@@ -97,7 +114,7 @@ internal static class FrameTargets
     ]).Select(line => Encoding.UTF8.GetBytes(string.Concat(line.Split(' ').Select(option => option.Split('=', 2))
         .Select(parts => $"{(char)((2 * OptionNames.Length) + Array.IndexOf(OptionNames, parts[0]))}{parts.ElementAtOrDefault(1)}\n"))));
 
-    private static bool TryRead(IFrameReader reader, ReceivedFrame frame, FrameSyntax syntax, ref InputException? fault)
+    private static bool TryRead(InputReader reader, ReceivedFrame frame, FrameSyntax syntax, ref InputException? fault)
     {
         try
         {

@@ -1,4 +1,5 @@
 using Srgrand.Cli.Frames;
+using Srgrand.Text;
 
 namespace Srgrand.Cli.Receiving.Inputs;
 
@@ -29,14 +30,16 @@ internal sealed class PacketLineSource(
         Terminal terminal,
         bool keepsGoing)
     {
-        TextFrameReader reader = new(stream, stream.Name, new FrameSyntax(ShapeOf(protocol, stream.Name))
+        FrameSyntax lines = new(ShapeOf(protocol, stream.Name))
         {
             Format = syntax.Format,
             MirrorBytes = syntax.MirrorBytes,
             Unsigned = syntax.Unsigned,
             Gain = syntax.Gain,
-        });
-        FrameFeed feed = new(reader, terminal, keepsGoing, stream.Interrupt);
+            Column = syntax.Column,
+        };
+        TextFrameReader reader = new(new LineReader(stream, stream.Name), lines, new Remarks());
+        FrameFeed feed = new(reader, stream.Name, terminal, keepsGoing, stream.Interrupt);
         return new(stream, syntax, new FrameReceiver(AfterDecoding(protocol), limits), reader, feed);
     }
 

@@ -2,13 +2,14 @@ using Srgrand.Cli.Frames;
 
 namespace Srgrand.Cli.Receiving.Inputs;
 
-/// <summary>Every <see cref="InputFormat"/>, under its own number, and then what radios give.</summary>
+/// <summary>The forms of <see cref="InputFormat"/> that hold symbols, under their own numbers, and then what radios give.</summary>
 internal enum SignalFormat
 {
     Auto = InputFormat.Auto,
     Hex = InputFormat.Hex,
     Bits = InputFormat.Bits,
     Soft = InputFormat.Soft,
+    Decimal = InputFormat.Decimal,
     Packed = InputFormat.Packed,
     Unpacked = InputFormat.Unpacked,
     Int8 = InputFormat.Int8,

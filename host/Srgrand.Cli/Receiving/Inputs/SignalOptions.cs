@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Srgrand.Cli.Frames;
+using Srgrand.Cli.Frames.Tables;
 using Srgrand.Radio;
 using Srgrand.Text;
 
@@ -14,7 +15,7 @@ internal sealed class SignalOptions
 
     private readonly Option<SignalFormat?> format = Options.Choice<SignalFormat>("--input-format",
         "auto (the default) knows WAV and text. Raw samples: audio, iq. Raw symbols: packed, unpacked (a bit a byte), "
-        + "int8, int16, float32. A packet a line: hex, bits, soft.", "FORM");
+        + "int8, int16, float32. A packet a line: hex, bits, soft, decimal.", "FORM");
 
     private readonly Option<bool> positiveIsOne =
         Options.Flag("--positive-is-one", "A positive soft value means 1, as in GNU Radio.");
@@ -24,6 +25,8 @@ internal sealed class SignalOptions
 
     private readonly Option<bool> mirrorBytes =
         Options.Flag("--mirror-bytes", "Each byte of hex or packed input has its bits in reverse order.");
+
+    private readonly Option<ColumnChoice?> column = ColumnChoice.CreateOption();
 
     private readonly Option<bool> keepGoing =
         Options.Flag("--keep-going", "Report bad lines and carry on. The exit status is still 2.");
@@ -37,7 +40,7 @@ internal sealed class SignalOptions
         command.Add(file);
         command.Add(format);
         audio.AddTo(command);
-        Array.ForEach<Option>([positiveIsOne, unsigned, gain, mirrorBytes, keepGoing], command.Add);
+        Array.ForEach<Option>([positiveIsOne, unsigned, gain, mirrorBytes, column, keepGoing], command.Add);
     }
 
     public SignalStream OpenStream(ParseResult parsed, string? outputPath, CancellationToken interrupt)
@@ -78,6 +81,7 @@ internal sealed class SignalOptions
             Unsigned = parsed.GetValue(unsigned),
             MirrorBytes = parsed.GetValue(mirrorBytes),
             Gain = parsed.GetValue(gain),
+            Column = parsed.GetValue(column),
             Baud = parsed.GetValue(audio.Baud),
         };
         return form >= SignalFormat.Packed
@@ -122,7 +126,7 @@ internal sealed class SignalOptions
     {
         Option[] soft = [positiveIsOne, unsigned, gain];
         Option[] demodulation = [audio.ModulationOption, audio.Baud];
-        Option[] all = [.. soft, .. demodulation, .. audio.OfRawSamples, audio.Channel, mirrorBytes, keepGoing];
+        Option[] all = [.. soft, .. demodulation, .. audio.OfRawSamples, audio.Channel, mirrorBytes, column, keepGoing];
         Option[] used = form switch
         {
             SignalFormat.Wav => [.. demodulation, audio.Channel],
@@ -131,7 +135,7 @@ internal sealed class SignalOptions
             SignalFormat.Unpacked => [audio.Baud],
             SignalFormat.Int8 => [audio.Baud, .. soft],
             SignalFormat.Int16 or SignalFormat.Float32 => [audio.Baud, positiveIsOne, gain],
-            _ => [.. soft, mirrorBytes, keepGoing],
+            _ => [.. soft, mirrorBytes, column, keepGoing],
         };
         if (all.Except(used).FirstOrDefault(option => IsGiven(parsed, option)) is { } idle)
         {

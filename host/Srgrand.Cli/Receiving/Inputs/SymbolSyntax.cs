@@ -1,4 +1,5 @@
 using Srgrand.Cli.Frames;
+using Srgrand.Cli.Frames.Tables;
 
 namespace Srgrand.Cli.Receiving.Inputs;
 
@@ -14,6 +15,9 @@ internal sealed record SymbolSyntax(InputFormat Format)
 
     /// <summary>A fixed factor from the input's soft values to the receiver's.</summary>
     public double? Gain { get; init; }
+
+    /// <summary>For text, where each line has its packet.</summary>
+    public ColumnChoice? Column { get; init; }
 
     public int? Baud { get; init; }
 
