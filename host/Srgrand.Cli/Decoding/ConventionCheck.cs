@@ -41,7 +41,7 @@ internal sealed class ConventionCheck(DecoderSetup setup, FrameSyntax syntax)
             return [];
         }
 
-        string?[] hints = [fewAreClean ? HintFromClean() ?? HintFromRepairs() : null, sawSoft ? BlindToSign(setup.Code) : null];
+        string?[] hints = [fewAreClean ? HintFromClean() ?? HintFromJoining() ?? HintFromRepairs() : null, sawSoft ? BlindToSign(setup.Code) : null];
         return hints.OfType<string>();
     }
 
@@ -72,6 +72,26 @@ internal sealed class ConventionCheck(DecoderSetup setup, FrameSyntax syntax)
         return isEvidence && clean > 2 * CountClean(Conventions.Same)
             ? $"Few frames are clean, but {clean} of the first {samples.Count} would be {Describe(changes)}."
             : null;
+    }
+
+    // xxd -p and od -An wrap a packet with nothing to show it.
+    private string? HintFromJoining()
+    {
+        List<byte> joined = [];
+        int width = 0;
+        foreach ((int index, FrameSample sample) in samples.Index().TakeWhile(entry => entry.Item.CameAsBytes && joined.Count == entry.Index * width))
+        {
+            sample.TryRead(Conventions.Same, scratch);
+            joined.AddRange(scratch.Bytes);
+            width = index == 0 ? joined.Count : width;
+            if (index > 0 && width is 12 or 16 or 30 or 32 && setup.Code.CheckBits > LeastEvidenceBits && joined.Exists(value => value != 0)
+                && syntax.Shape.BitsIn(joined.Count) > 0 && LongFrames.IsCodeword(setup.Code, [.. joined]))
+            {
+                return $"Few frames are clean, but the first {index + 1} lines together would be one. Put each frame on one line, or dump it with offsets.";
+            }
+        }
+
+        return null;
     }
 
     // A receiver may hand over only the frames that failed their check, so that none is clean in any convention.

@@ -79,6 +79,7 @@ public class PrintoutTests
     [InlineData("00000010: 0101 0004 0001 bc0b   ........", "the start of the packet is missing")]
     [InlineData("0000000 0101 0400 0100 0bbc\n0000008", "use hexdump -C")]
     [InlineData("00000000: 64636261 68676665   abcdefgh", "little-endian words")]
+    [InlineData("00000000: 01100001 00100000 00100000  a  ", "the dump shows bits")]
     [InlineData("RX: 01 01 00 04 00 01 BC 0G", "'G' in")]
     [InlineData("TX: 01 01 00 04 00 01 BC 0B RX: 01 01 01 00 51 88", "could be the frame; choose with --column")]
     [InlineData("packet 12 01 01 00 04 00 01 BC 0B", "could be a counter or the first byte")]
@@ -98,6 +99,10 @@ public class PrintoutTests
 
         Assert.Equal([new string('0', 100)], Run.Of("decode --code ieee802154", $"00000000  {zeros}\n*\n00000030  00 00\n00000032\n").Column("codeword"));
     }
+
+    [Fact]
+    public void A_packet_that_is_wrapped_without_offsets_gets_a_hint() =>
+        Assert.Contains("the first 2 lines together would be one", Run.Of("decode --code crc:modbus", Long.Insert(32, "\n")).Error);
 
     [Fact]
     public void Rows_of_rtl_433_are_frames() => Assert.Equal(

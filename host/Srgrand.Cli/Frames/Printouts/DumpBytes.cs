@@ -28,10 +28,10 @@ internal sealed partial record DumpBytes(byte[] Bytes, int GroupDigits, bool Has
         string rest = body[at..].TrimEnd(',', ';');
         string text = rest.Trim();
         bool isText = rest.StartsWith("  ", StringComparison.Ordinal) || text is ['|', ..];
-        bool isReversed = width > 2 && !Shows(text, bytes) && Shows(text, bytes.Chunk(width / 2).SelectMany(Enumerable.Reverse));
+        bool isReversed = width > 2 && !Shows(text, bytes) && (width == 6 || Shows(text, bytes.Chunk(width / 2).SelectMany(Enumerable.Reverse)));
         string? fault = text != "" && (!isText || text.Length > bytes.Count + 2 + (bytes.Count / 8)) ? $"{InputException.Quote(text)} in the dump is not bytes in hex"
             : isReversed ? "the dump shows little-endian words; make it with plain xxd or hexdump -C"
-            : width == 8 && !body.AsSpan(0, at).ContainsAnyExcept("01 ") && text.Length * 4 == bytes.Count ? "the dump shows bits; make it without xxd's -b"
+            : width == 8 && !body.AsSpan(0, at).ContainsAnyExcept("01 ") && (bytes.Count > 16 || !Shows(text, bytes)) ? "the dump shows bits; make it without xxd's -b"
             : null;
         return new([.. bytes], width, text != "", fault);
     }

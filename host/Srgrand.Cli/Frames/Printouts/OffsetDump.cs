@@ -46,9 +46,11 @@ internal sealed partial class OffsetDump(LineReader lines) : IPrintout
         byte[] last = first.Data.Bytes;
         fault ??= first.IsOfWords ? "hexdump and od print words in the machine's byte order; use hexdump -C, od -Ax -tx1 or xxd" : first.Data.Fault;
 
-        // After a short line, only what has arrived already is looked at.
+        // After a short line, only what has arrived already is looked at, so that a live packet is not held back.
+        bool IsFull() => last.Length == first.Data.Bytes.Length && (bytes.Count > last.Length || (last.Length >= 8 && last.Length % 4 == 0));
+
         bool repeats = false;
-        while (((last.Length == first.Data.Bytes.Length && last.Length % 8 == 0) || lines.HasLineReady) && lines.TryReadText() is string line)
+        while ((IsFull() || lines.HasLineReady) && lines.TryReadText() is string line)
         {
             Row? row = Row.Of(line) ?? (line.Length == first.Digits.Length ? Row.Of(line + first.Mark) : null);
             if (line is "" or "*")

@@ -58,7 +58,7 @@ internal sealed class ColumnFinder(FrameSyntax syntax)
         string[] others = [.. cells.Where((cell, i) => (i < first || i >= first + count) && header?.IsAboutFrames(i, cell) != true)];
         if (fitsWhole && header is null)
         {
-            return found is not null || candidates is not [] ? WholeOrPart(row, found, others, cells) : new(null);
+            return WholeOrPart(row, found, others, candidates is not [] && separator != Cells.Blanks && CellLooks.IsNumber(cells[0]));
         }
 
         if (found is null)
@@ -133,20 +133,20 @@ internal sealed class ColumnFinder(FrameSyntax syntax)
             : Among(row, fitsWhole: false, header);
     }
 
-    private Verdict WholeOrPart(ReadOnlySpan<byte> row, Columns? part, string[] others, string[] cells)
+    private Verdict WholeOrPart(ReadOnlySpan<byte> row, Columns? part, string[] others, bool startsWithNumber)
     {
-        // A length that is fixed, or nearly so, is evidence enough.
-        bool mayHaveNumber = part is null ? CellLooks.IsNumber(cells[0]) && Cells.DetectSeparator(row) != Cells.Blanks : others.All(CellLooks.IsNumber);
-        if (!mayHaveNumber || syntax.Shape.StepBits > 8 || !syntax.Shape.Varies)
-        {
-            return new(null);
-        }
-
         // Many CRCs are blind to zeros before a frame.
         bool partPasses = part is not null && Passes(part.Pick(row));
-        if (Passes(row) && !(partPasses && others.All(cell => cell.Trim('0') == "")))
+
+        // A length that is fixed, or nearly so, is evidence enough.
+        if (!syntax.Shape.Varies || syntax.Shape.StepBits > 8 || (Passes(row) && !(partPasses && others.All(cell => cell.Trim('0') == ""))))
         {
             return new(null) { IsWhole = true };
+        }
+
+        if (part is null ? !startsWithNumber : !others.All(CellLooks.IsNumber))
+        {
+            return new(null);
         }
 
         string doubt = $"{InputException.Quote(others[0])} could be a counter or a part of the frame; "

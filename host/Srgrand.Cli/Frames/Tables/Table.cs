@@ -14,7 +14,7 @@ internal sealed class Table(LineReader lines, FrameSyntax syntax, Remarks remark
     private bool hasRowLabels;
     private Columns? found;
     private int foundWidth;
-    private bool joinsCells;
+    private byte? joinedBy;
     private bool endsWereChecked;
 
     /// <summary>Whether an option names a column that no header has had yet.</summary>
@@ -80,12 +80,12 @@ internal sealed class Table(LineReader lines, FrameSyntax syntax, Remarks remark
     }
 
     public Verdict Search(ReadOnlySpan<byte> row, bool fitsWhole) =>
-        (joinsCells && fitsWhole) || syntax.FlaggedBits is not null ? new(null) : finder.Value.Among(row, fitsWhole);
+        (fitsWhole && joinedBy == Cells.DetectSeparator(row)) || syntax.FlaggedBits is not null ? new(null) : finder.Value.Among(row, fitsWhole);
 
     /// <summary>Keeps to the verdict from now on.</summary>
     public void Follow(Verdict verdict, ReadOnlySpan<byte> row)
     {
-        joinsCells |= verdict.IsWhole;
+        joinedBy = verdict.IsWhole ? Cells.DetectSeparator(row) : joinedBy;
         Warn(verdict.Warning);
         if (verdict.Columns is not Columns columns)
         {
