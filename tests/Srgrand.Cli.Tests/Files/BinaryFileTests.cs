@@ -53,6 +53,8 @@ public class BinaryFileTests
     [InlineData(283, "00000c000000010001000000")]
     [InlineData(251, "d6be898e")]
     [InlineData(256, "00000000000000000100d6be898e")]
+    [InlineData(272, "00130003010002" + "0a012546000000000000d6be898e")]
+    [InlineData(192, "0000180093000000" + "36750c00000000000000000000000000d6be898e")]
     [InlineData(127, "000009000200000010")]
     public void A_capture_gives_what_the_check_covers(int link, string lead)
     {
