@@ -55,8 +55,9 @@ internal sealed class Titles(LineReader lines, FrameSyntax syntax, Table table)
     {
         Header header = new(line, syntax);
 
-        // Below a header, words are a bad row, even with a header's word among its numbers.
-        if (count++ >= Headings.MaxLines || (hasHeader && (!header.IsKnown || header.Names.Any(CellLooks.IsNumber))))
+        // Words are a bad row if they follow a row's number, or stand below a header, even with a header's word among them.
+        bool isNumbered = fault is not null && header is { Separator: not Cells.Blanks, Names: [{ Length: <= 3 } first, _, ..] } && CellLooks.IsCounter(first);
+        if (count++ >= Headings.MaxLines || isNumbered || (hasHeader && (!header.IsKnown || header.Names.Any(CellLooks.IsNumber))))
         {
             return false;
         }

@@ -33,9 +33,10 @@ internal sealed partial class OffsetDump(LineReader lines) : IPrintout
             return null;
         }
 
-        bool isAddress = row.Offset >= LeastAddress && row.Data.HasText;
-        return row.Offset == 0 || isAddress ? [Gather(row, null)]
-            : row.Data is { HasText: true, Fault: null } ? [Gather(row, $"the dump starts at offset {row.Digits}, so the start of the packet is missing")]
+        // Any number could start a row of a table, but a dump has its bytes again as text.
+        bool isPlainlyDump = row.Data is { Bytes: not [], HasText: true, Fault: null };
+        return (row.Offset == 0 && row.Data.Bytes is not []) || (isPlainlyDump && row.Offset >= LeastAddress) ? [Gather(row, null)]
+            : isPlainlyDump ? [Gather(row, $"the dump starts at offset {row.Digits}, so the start of the packet is missing")]
             : null;
     }
 

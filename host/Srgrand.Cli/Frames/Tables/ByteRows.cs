@@ -64,7 +64,8 @@ internal sealed partial class ByteRows(LineReader lines, FrameSyntax syntax)
         while (lines.TryReadContent(out ReadOnlySpan<byte> line))
         {
             string[] cells = Cells.ToStrings(line, header?.Separator ?? Cells.DetectSeparator(line));
-            if (cells.Any(cell => CellLooks.IsNumber(cell) || Prefixed().IsMatch(cell)) || !Headings.IsHeading(line))
+            if (cells.Any(cell => CellLooks.IsNumber(cell) || Prefixed().IsMatch(cell)) || !Headings.IsHeading(line)
+                || (open is not [] && cells.Length != header?.Names.Length))
             {
                 return cells;
             }

@@ -63,9 +63,15 @@ internal sealed class ColumnFinder(FrameSyntax syntax)
 
         if (found is null)
         {
-            return candidates is [int one, int two, ..] && cells.Length > 2
-                ? new(null) { Fault = $"columns {one + 1} and {two + 1} could each be the frame; choose with --column, and --mask-column for a mask" }
-                : new(null);
+            bool isTableRow = separator != Cells.Blanks && cells.Length is > 1 and <= 1 + MostLeading
+                && CellLooks.IsNumber(cells[0]) && cells[0].Length != 2 && !cells.All(CellLooks.IsNumber);
+            return new(null)
+            {
+                Fault = candidates is [int one, int two, ..] && cells.Length > 2
+                    ? $"columns {one + 1} and {two + 1} could each be the frame; choose with --column, and --mask-column for a mask"
+                    : null,
+                Advice = candidates is [] && isTableRow ? "no other column is a frame either, and --column N shows why" : null,
+            };
         }
 
         // The frame may have a slip, and its mask must not pass for it. Nor may a mask that lost its zeros be dropped.
@@ -123,6 +129,11 @@ internal sealed class ColumnFinder(FrameSyntax syntax)
         if (kept is [int frame, int mask] && mask == header.MaskColumn)
         {
             return new(new Columns(header.Separator, frame..(frame + 1), mask));
+        }
+
+        if (kept is [int only] && cells.Length == header.Names.Length && header.Separator != Cells.Blanks)
+        {
+            return new(new Columns(header.Separator, only..(only + 1)));
         }
 
         // A column for each value or byte.
