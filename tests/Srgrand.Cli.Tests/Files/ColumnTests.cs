@@ -10,6 +10,9 @@ public class ColumnTests
     [InlineData("10,ACK")]
     [InlineData("00,ACK")]
     [InlineData("1,ACK")]
+    [InlineData("1A,ACK")]
+    [InlineData("0x10,ACK")]
+    [InlineData("24-03-02,ACK")]
     [InlineData("10 ACK")]
     [InlineData("1000\tACK")]
     [InlineData("10;02 00 6a e4 79")]
@@ -51,6 +54,7 @@ public class ColumnTests
     [Theory]
     [InlineData("date,word\n20240302,7CD215D8")]
     [InlineData("word,date\n7CD215D8,20240302")]
+    [InlineData("offset,word\n0000001c,7CD215D8")]
     [InlineData("date word\n20240302 7CD215D8")]
     public void A_date_under_its_name_is_neither_frame_nor_mask(string text) =>
         Assert.Equal(["1,corrected,7cd215d8,7cd210,1,33"], Run.Of(Pocsag, text.Replace("D8", "D9")).Rows);
@@ -80,6 +84,7 @@ public class ColumnTests
     [InlineData(Pocsag, "00000001,7CD215D8", "'00000001' was read as a frame")]
     [InlineData("decode --code hamming:7,4 --quiet", "10,b0\n11,b2\n12,b0", "'12' was read as a frame")]
     [InlineData(Zigbee, "10 02 00 6a e4 79", "give --column 2-")]
+    [InlineData(Zigbee, "0000 0200 6ae4 79", "If they are an offset")]
     [InlineData(Zigbee, "02 00 6a e4 79 55", "give --column 1-5")]
     [InlineData("decode --code hamming:7,4 --quiet", "frame,data\n10,b0", "column 1 was taken as the frame, but may be a counter")]
     public void A_number_that_reads_as_part_of_a_frame_gets_a_warning(string command, string text, string warning) =>

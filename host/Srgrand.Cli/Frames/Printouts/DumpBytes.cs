@@ -43,6 +43,6 @@ internal sealed partial record DumpBytes(byte[] Bytes, int GroupDigits, bool Has
         return text == shown.Trim() || text == shown.Split(["#", "//"], StringSplitOptions.None)[0].Trim();
     }
 
-    [GeneratedRegex(@"\G(?:^| {1,2})((?:[0-9a-fA-F]{2})+)(?=[ |]|[,;]*$)")]
+    [GeneratedRegex(@"\G(?:^| {1,2}|\t)(?:0x)?((?:[0-9a-fA-F]{2})+)(?=[ \t|]|[,;]*$)")]
     private static partial Regex Group();
 }

@@ -76,8 +76,8 @@ internal sealed partial class LogLine(LineReader lines) : IPrintout
             || ShortWord().IsMatch(word) || (word.Length > 2 && Headings.IsWord(Encoding.UTF8.GetBytes(word)));
     }
 
-    // ESP-IDF's and Zephyr's levels and tags, things in brackets, clocks, seconds and counters.
-    [GeneratedRegex(@"^(?>(?:[EWIDV] \([0-9:.]+\) [^:]{1,40}:|<[a-z]{3,7}> \w+:|[EWID]:(?=\s)|->|\[[EWIDV]\](?=\[\w+\.|\s\w)|\[[0-9A-Fa-f]*[G-WYZg-wyz_][^\],]{0,60}\]"
+    // ESP-IDF's and Zephyr's levels and tags, arrows, things in brackets, clocks, seconds and counters.
+    [GeneratedRegex(@"^(?>(?:[EWIDV] \([0-9:.]+\) [^:]{1,40}:|<[a-z]{3,7}> \w+:|[EWID]:(?=\s)|->|<-|[<>]{1,3}(?=\s)|[0-9]+\)(?=\s)|[RT]x:[0-9]{3,6}-|\[[EWIDV]\](?=\[\w+\.|\s\w)|\[[0-9A-Fa-f]*[G-WYZg-wyz_][^\],]{0,60}\]"
         + $@"|[\[(]\s*(?:{Clock}|[0-9]+\.[0-9]+|[0-9]{{3,}}|[0-9]+(?=[\])]\s+\w|\]\[[EWIDV]\]))[\])]:?|(?:{Clock}|[0-9]+(?=:\s)|[0-9]+\.[0-9]+(?=:?\s+(?:[A-Za-z*]|[0-9]\w\s)))(?::?(?=\s)|>))\s*)*")]
     private static partial Regex Stamps();
 

@@ -4,7 +4,7 @@ using Srgrand.Text;
 
 namespace Srgrand.Cli.Frames.Printouts;
 
-/// <summary>A packet on lines that start with offsets, as from xxd, hexdump -C, od, Wireshark, tcpdump and ESP-IDF.</summary>
+/// <summary>A packet on lines that start with offsets, as from xxd, hexdump -C, od, Wireshark, tcpdump, gdb and ESP-IDF.</summary>
 internal sealed partial class OffsetDump(LineReader lines) : IPrintout
 {
     private const ulong LeastAddress = 0x10000;
@@ -33,10 +33,11 @@ internal sealed partial class OffsetDump(LineReader lines) : IPrintout
             return null;
         }
 
-        // Any number could start a row of a table, but a dump has its bytes again as text.
-        bool isPlainlyDump = row.Data is { Bytes: not [], HasText: true, Fault: null };
-        return (row.Offset == 0 && row.Data.Bytes is not []) || (isPlainlyDump && row.Offset >= LeastAddress) ? [Gather(row, null)]
-            : isPlainlyDump ? [Gather(row, $"the dump starts at offset {row.Digits}, so the start of the packet is missing")]
+        // Any number could start a row of a table, but a dump has a colon after it, or its bytes again as text.
+        bool hasBytes = row.Data is { Bytes: not [], Fault: null };
+        bool isAddress = row.Offset >= LeastAddress && hasBytes && (row.Data.HasText || (row.Mark == ":" && row.Data.GroupDigits == 2));
+        return (row.Offset == 0 && row.Data.Bytes is not [] && (hasBytes || row.Digits.Length >= 4)) || isAddress ? [Gather(row, null)]
+            : hasBytes && row.Data.HasText && row.Digits.Length >= 4 ? [Gather(row, $"the dump starts at offset {row.Digits}, so the start of the packet is missing")]
             : null;
     }
 
@@ -94,7 +95,7 @@ internal sealed partial class OffsetDump(LineReader lines) : IPrintout
         };
     }
 
-    [GeneratedRegex(@"^(?:0x)?([0-9a-fA-F]{4,16})(:(?:\s+|$)|\s+)(.*)$")]
+    [GeneratedRegex(@"^(?:0x)?([0-9a-fA-F]{4,16}|[0-9a-fA-F]{2,3}(?=:|  ))(?: <[\w+.]+>)?(:(?:\s+|$)|\s+)(.*)$")]
     private static partial Regex Line();
 
     [GeneratedRegex(@"^(?:(?:Frame|Packet|(?<derived>(?:Decrypted|Reassembled|Decompressed|Uncompressed) .*)) \([0-9]+ bytes?\):$|[0-9]+ +[0-9]+\.[0-9]{6,} .*→)")]

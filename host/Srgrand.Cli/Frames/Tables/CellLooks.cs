@@ -18,6 +18,9 @@ internal static partial class CellLooks
 
     public static bool IsNumber(string cell) => IsCounter(cell) || IsMeasure(cell) || IsMoment(cell);
 
+    /// <summary>A number, or what could be an offset, a short time or a date as well as some bytes.</summary>
+    public static bool MayBeLabel(string cell) => IsNumber(cell) || Label().IsMatch(cell);
+
     [GeneratedRegex($"^(?:(?:{Day}|[0-9]{{1,2}}[./][0-9]{{1,2}}[./][0-9]{{2,4}})"
         + $"(?:[T _-]?[0-2]?[0-9]:?[0-5][0-9](?::?[0-5][0-9])?{Fraction} ?(?:Z|UTC|[AP]M|[+-][0-9:]{{4,5}})?)?"
         + $"|(?:[01]?[0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9]{Fraction}|1[3-9][0-9]{{8}}(?:[0-9]{{3}})*)$")]
@@ -25,4 +28,7 @@ internal static partial class CellLooks
 
     [GeneratedRegex("^(?:[-+][0-9]+|[-+]?[0-9]*[.,][0-9]+(?:[eE][-+]?[0-9]+)?|[0-9]+[eE][-+][0-9]+)$")]
     private static partial Regex Measure();
+
+    [GeneratedRegex("^(?:0x[0-9a-fA-F]+:?|[0-9a-fA-F]+:|[0-9]+(?:[-:][0-9]+){1,2})$")]
+    private static partial Regex Label();
 }

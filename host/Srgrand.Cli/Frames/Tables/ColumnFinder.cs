@@ -52,13 +52,17 @@ internal sealed class ColumnFinder(FrameSyntax syntax)
         byte separator = Cells.DetectSeparator(row);
         string[] cells = Cells.ToStrings(row, separator);
         int[] candidates = cells.Length is > 1 and <= MostColumns ? Candidates(cells, header) : [];
+
+        // 24-03-02 could be three bytes, but not beside bytes that are spelled otherwise.
+        candidates = candidates is [0, 1] && IsSpelledApart(cells[0], cells[1]) ? [1] : candidates;
         Columns? found = AfterNumbers(row, separator, cells)
             ?? (candidates is [int only] ? new(separator, only..(only + 1)) : null);
         (int first, int count) = found?.Frame.GetOffsetAndLength(cells.Length) ?? (0, 0);
         string[] others = [.. cells.Where((cell, i) => (i < first || i >= first + count) && header?.IsAboutFrames(i, cell) != true)];
         if (fitsWhole && header is null)
         {
-            return WholeOrPart(row, found, others, candidates is not [] && separator != Cells.Blanks && CellLooks.IsNumber(cells[0]));
+            bool startsWithNumber = candidates is not [] && (separator != Cells.Blanks || cells.Length == 2) && CellLooks.MayBeLabel(cells[0]);
+            return WholeOrPart(row, found, others, startsWithNumber);
         }
 
         if (found is null)
@@ -76,7 +80,7 @@ internal sealed class ColumnFinder(FrameSyntax syntax)
 
         // The frame may have a slip, and its mask must not pass for it. Nor may a mask that lost its zeros be dropped.
         int digits = found.Pick(row).ToArray().Count(next => char.IsAsciiHexDigit((char)next));
-        bool hasRival = others.Any(cell => MayBeFrameWithSlip(cell, digits))
+        bool hasRival = others.Any(cell => MayBeFrameWithSlip(cell, digits) && !IsSpelledApart(cell, cells[first]))
             || (cells.Length == 2 && first == 0 && others is [string second] && second.All(char.IsAsciiHexDigit) && !CellLooks.IsMoment(second));
 
         // One of too many or too few soft values may look like a short frame.
@@ -90,22 +94,32 @@ internal sealed class ColumnFinder(FrameSyntax syntax)
             : new(mayBeTitle && !Passes(found.Pick(row)) ? null : found);
     }
 
-    /// <summary>Warns of a row of bytes that fails its check, but passes without the number at one of its ends.</summary>
+    /// <summary>Warns of a row of bytes that passes its check without the number at one of its ends.</summary>
     public string? DoubtEnds(ReadOnlySpan<byte> row)
     {
         string[] cells = Cells.ToStrings(row, Cells.DetectSeparator(row));
-        if (cells.Length < 2 || !syntax.Shape.Varies || Passes(row))
+        if (cells.Length < 2 || !syntax.Shape.Varies)
         {
             return null;
         }
 
         (Columns after, Columns before) = (new(null, 1..), new(null, ..(cells.Length - 1)));
+        if (Passes(row))
+        {
+            return cells[0].Length > 2 && cells[0].Trim('0') == "" && cells.Any(cell => cell.Trim('0') != "") && Passes(after.Pick(row))
+                ? "the check is blind to the zeros that start the line. If they are an offset and no part of the frame, give --column 2-"
+                : null;
+        }
+
         Columns? part = CellLooks.IsCounter(cells[0]) && Passes(after.Pick(row)) ? after
             : CellLooks.IsCounter(cells[^1]) && Passes(before.Pick(row)) ? before
             : null;
         return part is null ? null
             : $"the line passes the check only without its {(part == after ? "first" : "last")} number. If that is no part of the frame, give --column {part}";
     }
+
+    private static bool IsSpelledApart(string label, string bytes) =>
+        CellLooks.MayBeLabel(label) && label.AsSpan().ContainsAny('-', ':') && !bytes.AsSpan().ContainsAny('-', ':');
 
     private static bool MayBeFrameWithSlip(string cell, int digits) =>
         !CellLooks.IsMeasure(cell) && !CellLooks.IsMoment(cell) && 2 * cell.Count(char.IsAsciiHexDigit) > digits
@@ -155,7 +169,7 @@ internal sealed class ColumnFinder(FrameSyntax syntax)
             return new(null) { IsWhole = true };
         }
 
-        if (part is null ? !startsWithNumber : !others.All(CellLooks.IsNumber))
+        if (part is null ? !startsWithNumber : !others.All(CellLooks.MayBeLabel) && !(partPasses && others.Length == 1))
         {
             return new(null);
         }
@@ -179,7 +193,7 @@ internal sealed class ColumnFinder(FrameSyntax syntax)
         int start = cells.Length < 3 ? 0 : Array.FindLastIndex(cells, cells.Length - 2, cell => cell.Length != cells[^2].Length) + 1;
         Columns rest = new(separator, start..);
         return start is > 0 and <= MostLeading && cells[^1].Length <= cells[^2].Length && cells[^2].Length <= 4 && cells.Length - start > 2
-            && cells[..start].All(CellLooks.IsNumber) && Fits(rest.Pick(row)) && reader.Form == InputFormat.Hex
+            && cells[..start].All(CellLooks.MayBeLabel) && Fits(rest.Pick(row)) && reader.Form == InputFormat.Hex
             && (!cells[start..].All(CellLooks.IsNumber) || cells[start..].Any(cell => cell is ['0', _]) || Passes(rest.Pick(row))) ? rest : null;
     }
 

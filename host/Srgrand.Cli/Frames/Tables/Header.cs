@@ -49,8 +49,9 @@ internal sealed partial class Header
 
     /// <summary>Whether the cell says when a frame came, which it was or how strong. A title has such words too.</summary>
     public bool IsAboutFrames(int column, string cell) => column < Names.Length && AboutFrames().IsMatch(Names[column])
-        && (CellLooks.IsNumber(cell) || !cell.All(char.IsAsciiHexDigit)) && !Names.Any(CellLooks.IsMoment);
+        && (CellLooks.IsNumber(cell) || !cell.All(char.IsAsciiHexDigit) || Names.All(name => name != "" && name.All(char.IsLetter)))
+        && !Names.Any(CellLooks.IsMoment);
 
-    [GeneratedRegex(@"time|date|stamp|^(?:|ts?|n|no\.?|nr|idx|index|seq\w*|count\w*|cnt|row|line|num\w*|offset|rssi.*|snr.*|lqi)$")]
+    [GeneratedRegex(@"time|date|stamp|^(?:|ts?|n|no\.?|nr|idx|index|seq\w*|count\w*|cnt|row|line|num\w*|offset|day|epoch|m?s|millis|rssi.*|snr.*|lqi)$")]
     private static partial Regex AboutFrames();
 }

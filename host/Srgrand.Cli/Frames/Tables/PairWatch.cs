@@ -26,7 +26,7 @@ internal sealed class PairWatch(FrameSyntax syntax)
         }
 
         rows.Add([first, second]);
-        bool maskPasses = !passes && CellLooks.IsCounter(first) && first.StartsWith("000", StringComparison.Ordinal)
+        bool maskPasses = !passes && (CellLooks.IsCounter(first) || first.StartsWith("000", StringComparison.Ordinal))
             && second.Distinct().Count() > 2 && syntax.IsCodeword?.Invoke(frame.Mask.ToArray()) == true;
         string? warning = rows.Count == 1 && (CellLooks.IsMoment(first) || maskPasses) ? Doubt(first, "frame")
             : rows.Count == 1 && CellLooks.IsMoment(second) ? Doubt(second, "mask")

@@ -128,7 +128,7 @@ internal sealed class Table(LineReader lines, FrameSyntax syntax, Remarks remark
     // Lines of other forms may stand among a table's rows.
     private bool IsOfTable(ReadOnlySpan<byte> row, Columns columns) =>
         header?.FrameColumns is [_, ..] ? columns.CellCount <= foundWidth && (columns.CellCount > 1 || row.Contains(header.Separator))
-        : columns.Frame.End.IsFromEnd ? columns.CellCount > 2 && (header is not null || CellLooks.IsNumber(Encoding.UTF8.GetString(row[columns.FirstCell])))
+        : columns.Frame.End.IsFromEnd ? columns.CellCount > 2 && (header is not null || CellLooks.MayBeLabel(Encoding.UTF8.GetString(row[columns.FirstCell])))
         : columns.CellCount > 1 && (columns.CellCount == foundWidth || (header is not null && columns.CellCount < foundWidth));
 
     private void Warn(string? warning)
