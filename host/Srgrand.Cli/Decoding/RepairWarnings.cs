@@ -20,9 +20,14 @@ internal sealed class RepairWarnings(BlockCode code, Action<string> warn)
     {
         if (watchesModeS && result.Status == DecodeStatus.Corrected && frame[0] >> 3 is not (17 or 18) and int format)
         {
-            watchesModeS = false;
-            warn($"frame {number} was repaired as Mode S format {format}, whose parity may carry an address or an interrogator's code, "
-                + "so the repair may be wrong. 'srgrand receive --protocol modes' knows the formats");
+            WarnOfOverlay(number, format);
         }
+    }
+
+    private void WarnOfOverlay(long number, int format)
+    {
+        watchesModeS = false;
+        warn($"frame {number} was repaired as Mode S format {format}, whose parity may carry an address or an interrogator's code, "
+            + "so the repair may be wrong. 'srgrand receive --protocol modes' knows the formats");
     }
 }

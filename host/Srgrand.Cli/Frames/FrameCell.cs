@@ -47,7 +47,7 @@ internal sealed class FrameCell(FrameSyntax syntax)
 
     /// <summary>Whether the text just read is spelled so evenly that no offset, time or counter can be hiding in it.</summary>
     public bool IsEven(ReadOnlySpan<byte> text, ReceivedFrame frame) =>
-        Form == InputFormat.Soft || syntax.Format == InputFormat.Decimal || !text.ContainsAny(" \t,;"u8)
+        parser.WasPlainHex || Form == InputFormat.Soft || syntax.Format == InputFormat.Decimal || !text.ContainsAny(" \t,;"u8)
         || (isLoose ? !StartsWithOnlyLoneDigit(text) || looseIsHex
             : Form == InputFormat.Bits || frame.Kind == FrameKind.Masked ? text.IndexOf(": "u8) < 0
             : HasEvenGroups(text.Trim(" \t,;\"'*[]{}()"u8)));

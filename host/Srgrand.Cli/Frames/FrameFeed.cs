@@ -7,6 +7,7 @@ internal sealed class FrameFeed(IFrameReader reader, string name, Terminal termi
 {
     private const int MostReported = 20;
 
+    private readonly Remarks remarks = reader.Remarks;
     private Action? showResults;
     private long goodCount;
     private long badCount;
@@ -26,7 +27,7 @@ internal sealed class FrameFeed(IFrameReader reader, string name, Terminal termi
     {
         get
         {
-            List<string> notes = [.. reader.Remarks.Notes.Select(note => $"Note: {note}.")];
+            List<string> notes = [.. remarks.Notes.Select(note => $"Note: {note}.")];
             if (paddedCount > 0)
             {
                 notes.Add($"Note: padding bits were set, and ignored, in {Counted.Of(paddedCount, "line")}. Bits fill each byte from the top, so the padding is at the end.");
@@ -46,7 +47,6 @@ internal sealed class FrameFeed(IFrameReader reader, string name, Terminal termi
 
     public bool TryRead(ReceivedFrame frame)
     {
-        Remarks remarks = reader.Remarks;
         bool found = TryReadGood(frame);
         if (found)
         {
@@ -55,11 +55,7 @@ internal sealed class FrameFeed(IFrameReader reader, string name, Terminal termi
         }
         else
         {
-            Watch?.Finish(remarks);
-            if (ReachedEnd && goodCount + badCount == 0)
-            {
-                remarks.Warnings.Enqueue($"{name} has no frames: {remarks.WhyEmpty ?? $"it has only {string.Join(" and ", remarks.Skips.DefaultIfEmpty("a header"))}"}");
-            }
+            Finish();
         }
 
         while (remarks.Warnings.TryDequeue(out string? warning))
@@ -72,6 +68,16 @@ internal sealed class FrameFeed(IFrameReader reader, string name, Terminal termi
     }
 
     public void Dispose() => reader.Dispose();
+
+    private void Finish()
+    {
+        Watch?.Finish(remarks);
+        if (ReachedEnd && goodCount + badCount == 0)
+        {
+            string contents = string.Join(" and ", remarks.Skips.DefaultIfEmpty("a header"));
+            remarks.Warnings.Enqueue($"{name} has no frames: {remarks.WhyEmpty ?? $"it has only {contents}"}");
+        }
+    }
 
     private bool TryReadGood(ReceivedFrame frame)
     {

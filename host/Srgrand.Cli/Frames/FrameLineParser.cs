@@ -30,12 +30,16 @@ internal sealed class FrameLineParser(FrameSyntax syntax)
     /// <summary>The form in which the last line was read.</summary>
     public InputFormat Form { get; private set; }
 
+    /// <summary>The last line was hex digits alone, with or without a mask.</summary>
+    public bool WasPlainHex { get; private set; }
+
     public void Forget() => habit = syntax.Format;
 
     /// <summary>Fills the frame, or returns why the line is none.</summary>
     public string? Parse(ReadOnlySpan<byte> line, ReceivedFrame frame)
     {
-        if (Allows(InputFormat.Hex) && PlainHex.TryRead(line, syntax, frame) && !CouldBeBits(line, frame))
+        WasPlainHex = Allows(InputFormat.Hex) && PlainHex.TryRead(line, syntax, frame) && !CouldBeBits(line, frame);
+        if (WasPlainHex)
         {
             return Accept(InputFormat.Hex);
         }
