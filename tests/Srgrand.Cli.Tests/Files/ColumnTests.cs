@@ -66,6 +66,7 @@ public class ColumnTests
     [InlineData(Zigbee, "1,02006ae479,00000f0000", "columns 2 and 3 could each be the frame")]
     [InlineData(Zigbee, "1,no packet\n2,02006ae479", "no other column is a frame either")]
     [InlineData(Zigbee, "time,rssi,psdu\n12.5,-70,02006ge479", "line 2: 'g' in '02006ge479'")]
+    [InlineData(Zigbee, "time,rssi,mask\n12.5,-70,00000f0000", "no column for the frame")]
     [InlineData(Zigbee, "02006ae479,10", "give --column 1")]
     [InlineData(Zigbee, "02006ge479,00000f0000", "'g' in")]
     [InlineData(Zigbee, "2006ae479,00000f0000", "--column 2")]

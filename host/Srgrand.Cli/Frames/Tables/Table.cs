@@ -52,7 +52,7 @@ internal sealed class Table(LineReader lines, FrameSyntax syntax, Remarks remark
 
         if (awaitsFirstRow && header is not null && (header.FrameColumns is not [] || (!hasRowLabels && syntax.FlaggedBits is null)))
         {
-            Verdict verdict = finder.Value.Below(header, row);
+            Verdict verdict = new NamedColumns(header, finder.Value).Find(row);
             Follow(verdict, row);
             (awaitsFirstRow, fault) = (false, verdict.Fault);
             foundWidth = verdict.Columns is null ? foundWidth : header.Names.Length;
@@ -80,7 +80,7 @@ internal sealed class Table(LineReader lines, FrameSyntax syntax, Remarks remark
     }
 
     public Verdict Search(ReadOnlySpan<byte> row, bool fitsWhole) =>
-        (fitsWhole && joinedBy == Cells.DetectSeparator(row)) || syntax.FlaggedBits is not null ? new(null) : finder.Value.Among(row, fitsWhole);
+        (fitsWhole && joinedBy == Cells.DetectSeparator(row)) || syntax.FlaggedBits is not null ? new(null) : finder.Value.Find(row, fitsWhole);
 
     /// <summary>Keeps to the verdict from now on.</summary>
     public void Follow(Verdict verdict, ReadOnlySpan<byte> row)
