@@ -241,7 +241,8 @@ public class DecodeTests
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 
+        // One object a frame would be 24 MB. Waiting for each block of input costs a little, and more on a busy machine.
         Allocated(1000);
-        Assert.InRange(Allocated(1_000_000) - Allocated(1000), -100_000, 100_000);
+        Assert.InRange(Allocated(1_000_000) - Allocated(1000), -1_000_000, 1_000_000);
     }
 }

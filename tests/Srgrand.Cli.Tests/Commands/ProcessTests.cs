@@ -80,7 +80,7 @@ public sealed class ProcessTests : IDisposable
     {
         (_, string output) = shell.Run($"""
             echo good >out; {Decode} --output out --quiet < <(yes b0 2>/dev/null) &
-            until [ -s .srgrand-*.tmp ]; do sleep 0.02; done
+            until grep -qs clean .srgrand-*.tmp; do sleep 0.02; done
             kill -TERM $! $!; wait $!; cat out; tail -n 1 out.partial | cut -d, -f2-
             """);
 
