@@ -15,6 +15,7 @@ internal sealed class ConventionCheck(DecoderSetup setup, FrameSyntax syntax)
 
     private readonly List<FrameSample> samples = [];
     private readonly ReceivedFrame scratch = new();
+    private BlockCode? otherByteOrder;
     private bool sawSoft;
 
     public bool SawOnlyHardFrames => samples.Count > 0 && !sawSoft;
@@ -60,7 +61,7 @@ internal sealed class ConventionCheck(DecoderSetup setup, FrameSyntax syntax)
             && (!changes.HasFlag(Conventions.WordOrder) || syntax.Stm32Words || setup.Code is { IsCrc: true, CheckBits: 32 }));
 
     private BlockCode CodeFor(Conventions changes) =>
-        changes.HasFlag(Conventions.ByteOrder) ? BlockCode.Parse(setup.Code.OtherByteOrderSpec!) : setup.Code;
+        changes.HasFlag(Conventions.ByteOrder) ? otherByteOrder ??= BlockCode.Parse(setup.Code.OtherByteOrderSpec!) : setup.Code;
 
     private string? HintFromClean()
     {

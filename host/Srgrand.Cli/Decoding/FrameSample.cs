@@ -1,4 +1,5 @@
 using Srgrand.Cli.Frames;
+using Srgrand.Core.Arithmetic;
 
 namespace Srgrand.Cli.Decoding;
 
@@ -29,18 +30,16 @@ internal sealed class FrameSample
         (kind, bits, CameAsBytes) = (frame.Kind, frame.BitCount, frame.CameAsBytes);
         values = new short[CameAsBytes ? 8 * frame.Bytes.Length : bits];
         masked = new byte[values.Length];
+        if (kind == FrameKind.Soft)
+        {
+            syntax.MakePlain(frame.Soft, positiveIsOne, values);
+            return;
+        }
+
         for (int i = 0; i < values.Length; i++)
         {
-            if (kind == FrameKind.Soft)
-            {
-                int value = frame.Soft[syntax.LowBitFirst ? BitOrder.Mirrored(i, bits) : i];
-                values[i] = short.CreateSaturating((positiveIsOne ? -1 : 1) * (syntax.Unsigned ? byte.MaxValue - (2 * value) : value));
-            }
-            else
-            {
-                values[i] = (short)(1 - (2 * BitAt(frame.Bytes, i)));
-                masked[i] = (byte)(kind == FrameKind.Masked ? BitAt(frame.Mask, i) : 0);
-            }
+            values[i] = (short)(Bits.IsSet(frame.ByteBuffer, i) ? -1 : 1);
+            masked[i] = (byte)(kind == FrameKind.Masked && Bits.IsSet(frame.MaskBuffer, i) ? 1 : 0);
         }
     }
 
@@ -61,7 +60,7 @@ internal sealed class FrameSample
         bool mirrors = changes.HasFlag(Conventions.BitOrder);
         for (int i = 0; i < bits; i++)
         {
-            int source = (mirrors ? BitOrder.Mirrored(i, values.Length) : i) ^ words;
+            int source = (mirrors ? Bits.Mirror(i, values.Length) : i) ^ words;
             frame.Soft[i] = short.CreateSaturating(sign * values[source]);
             frame.Bytes[i >> 3] |= (byte)((frame.Soft[i] < 0 ? 0x80 : 0) >> (i & 7));
             frame.Mask[i >> 3] |= (byte)((masked[source] << 7) >> (i & 7));
@@ -69,6 +68,4 @@ internal sealed class FrameSample
 
         return true;
     }
-
-    private static int BitAt(ReadOnlySpan<byte> bytes, int position) => (bytes[position >> 3] >> (~position & 7)) & 1;
 }

@@ -1,3 +1,5 @@
+using Srgrand.Core.Arithmetic;
+
 namespace Srgrand.Cli.Frames;
 
 internal static class BitOrder
@@ -8,13 +10,10 @@ internal static class BitOrder
         bytes[..((bits.Length + 7) / 8)].Clear();
         for (int i = 0; i < bits.Length; i++)
         {
-            int position = lowBitFirst ? Mirrored(i, bits.Length) : i;
+            int position = lowBitFirst ? Bits.Mirror(i, bits.Length) : i;
             bytes[position >> 3] |= (byte)((bits[i] & 1) << (~position & 7));
         }
     }
-
-    /// <summary>The position at the other end of the same byte. A last byte that is not full is mirrored within its bits.</summary>
-    public static int Mirrored(int position, int length) => (position & ~7) + Math.Min(length - (position & ~7), 8) - 1 - (position & 7);
 
     public static void MirrorEach(Span<byte> bytes)
     {

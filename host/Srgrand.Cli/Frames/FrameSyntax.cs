@@ -1,4 +1,5 @@
 using Srgrand.Cli.Frames.Tables;
+using Srgrand.Core.Arithmetic;
 
 namespace Srgrand.Cli.Frames;
 
@@ -56,4 +57,15 @@ internal sealed record FrameSyntax(FrameShape Shape)
     /// <summary>An option that was given and that only text can follow.</summary>
     public string? TextOption => (Column ?? MaskColumn)?.Option
         ?? (SplitBytes is not null ? "--split-bytes" : SplitGap is not null ? "--split-gap" : FlaggedBits is not null ? "--flags" : null);
+
+    /// <summary>Puts a frame's soft values in order of position, and makes them negative for 1.</summary>
+    public void MakePlain(ReadOnlySpan<short> soft, bool positiveIsOne, Span<short> plain)
+    {
+        for (int position = 0; position < soft.Length; position++)
+        {
+            int value = soft[LowBitFirst ? Bits.Mirror(position, soft.Length) : position];
+            value = Unsigned ? byte.MaxValue - (2 * value) : value;
+            plain[position] = short.CreateSaturating(positiveIsOne ? -value : value);
+        }
+    }
 }

@@ -44,17 +44,19 @@ internal sealed class InputReader(Stream stream, string name, FrameSyntax syntax
             throw Unreadable($"{option} is for text, and this is read as {Options.NameOf(format)}");
         }
 
-        ByteSource bytes = new(whole) { BeforeWaiting = BeforeWaiting };
-        LineReader lines = new(whole, name) { BeforeWaiting = BeforeWaiting };
+        ByteSource Bytes() => new(whole) { BeforeWaiting = BeforeWaiting };
+
+        LineReader Lines() => new(whole, name) { BeforeWaiting = BeforeWaiting };
+
         Remarks.WhyEmpty = start is [] ? "it is empty" : null;
         return format switch
         {
-            InputFormat.Pcap => Packets(Signatures.IsPcapng(start) ? new Pcapng(bytes).Read() : Pcap.Read(bytes), "packet"),
-            InputFormat.Beast => Packets(Beast.Read(bytes), "message"),
-            InputFormat.Npy => new NpyReader(bytes, name, syntax, Remarks),
+            InputFormat.Pcap => Packets(Signatures.IsPcapng(start) ? new Pcapng(Bytes()).Read() : Pcap.Read(Bytes()), "packet"),
+            InputFormat.Beast => Packets(Beast.Read(Bytes()), "message"),
+            InputFormat.Npy => new NpyReader(Bytes(), name, syntax, Remarks),
             >= InputFormat.Packed => new RawFrameReader(whole, name, syntax, Remarks) { BeforeWaiting = BeforeWaiting },
-            _ when syntax.SplitsRows => Packets(new ByteRows(lines, syntax).Read(), "line"),
-            _ => new TextFrameReader(lines, syntax, Remarks),
+            _ when syntax.SplitsRows => Packets(new ByteRows(Lines(), syntax).Read(), "line"),
+            _ => new TextFrameReader(Lines(), syntax, Remarks),
         };
     }
 

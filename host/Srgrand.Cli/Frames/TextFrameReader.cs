@@ -135,9 +135,8 @@ internal sealed class TextFrameReader : IFrameReader
             return finds is null;
         }
 
-        if (Avr.IsModeAC(text))
+        if (TrySkipModeAC(text))
         {
-            Remarks.Skip("Mode A/C line");
             return false;
         }
 
@@ -172,13 +171,18 @@ internal sealed class TextFrameReader : IFrameReader
         string? fault = table.TryPick(row, out ReadOnlySpan<byte> text, out string? unpicked)
             ? unpicked ?? ReadCell(text, frame)
             : ReadRow(text, frame, mayBePrintout: false);
-        if (fault is not null && Avr.IsModeAC(text))
+        return fault is null ? true : TrySkipModeAC(text) ? false : throw Error(fault);
+    }
+
+    private bool TrySkipModeAC(ReadOnlySpan<byte> text)
+    {
+        if (!Avr.IsModeAC(text))
         {
-            Remarks.Skip("Mode A/C line");
             return false;
         }
 
-        return fault is null ? true : throw Error(fault);
+        Remarks.Skip("Mode A/C line");
+        return true;
     }
 
     private string? ReadCell(ReadOnlySpan<byte> text, ReceivedFrame frame) =>

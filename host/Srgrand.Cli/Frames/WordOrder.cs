@@ -19,7 +19,7 @@ internal static class WordOrder
         return null;
     }
 
-    public static void Reverse(Span<byte> bytes)
+    private static void Reverse(Span<byte> bytes)
     {
         for (int i = 0; i + 4 <= bytes.Length; i += 4)
         {
@@ -28,7 +28,7 @@ internal static class WordOrder
     }
 
     /// <summary>The same for a value for each bit.</summary>
-    public static void ReverseValues(Span<short> values)
+    private static void ReverseValues(Span<short> values)
     {
         for (int i = 0; i < values.Length; i++)
         {

@@ -2,7 +2,6 @@ using System.CommandLine;
 using Srgrand.Cli.Decoding;
 using Srgrand.Cli.Frames;
 using Srgrand.Cli.Output;
-using Srgrand.Core.Arithmetic;
 
 namespace Srgrand.Cli.Products;
 
@@ -57,16 +56,10 @@ internal sealed class ProductDecoding(ParseResult parsed, ProductCode code, Prod
         return feed.ExitCode;
     }
 
-    // The library takes one convention: in order of position, and negative for 1.
+    // The library takes only one convention.
     private short[] Plain(ReadOnlySpan<short> soft, FrameSyntax syntax)
     {
-        for (int position = 0; position < plain.Length; position++)
-        {
-            int value = soft[syntax.LowBitFirst ? Bits.Mirror(position, plain.Length) : position];
-            value = syntax.Unsigned ? byte.MaxValue - (2 * value) : value;
-            plain[position] = short.CreateSaturating(positiveIsOne ? -value : value);
-        }
-
+        syntax.MakePlain(soft, positiveIsOne, plain);
         return plain;
     }
 

@@ -40,9 +40,11 @@ internal sealed class ByteSource(Stream stream)
         return filled == count ? bytes : null;
     }
 
-    public static uint Number(ReadOnlySpan<byte> bytes, bool isBigEndian)
+    public static uint Number(ReadOnlySpan<byte> bytes, bool isBigEndian) => (uint)LongNumber(bytes, isBigEndian);
+
+    public static ulong LongNumber(ReadOnlySpan<byte> bytes, bool isBigEndian)
     {
-        uint number = 0;
+        ulong number = 0;
         for (int i = 0; i < bytes.Length; i++)
         {
             number = (number << 8) | bytes[isBigEndian ? i : bytes.Length - 1 - i];

@@ -27,12 +27,7 @@ internal sealed partial record NpyArray(char Kind, int Size, bool IsBigEndian, b
 
     public double ValueOf(ReadOnlySpan<byte> bytes)
     {
-        ulong bits = 0;
-        for (int i = 0; i < Size; i++)
-        {
-            bits = (bits << 8) | bytes[IsBigEndian ? i : Size - 1 - i];
-        }
-
+        ulong bits = ByteSource.LongNumber(bytes[..Size], IsBigEndian);
         return (Kind, Size) switch
         {
             ('f', 2) => (double)BitConverter.UInt16BitsToHalf((ushort)bits),

@@ -81,7 +81,6 @@ internal sealed class NpyReader(ByteSource source, string name, FrameSyntax synt
     {
         bool fitsAsBits = syntax.Shape.HasBits(values.Length);
         bool areBits = Array.TrueForAll(values, value => value is 0 or 1);
-        bool areBytes = Array.TrueForAll(values, value => value is >= 0 and <= 255 && double.IsInteger(value));
         InputFormat form = meaning != InputFormat.Auto ? meaning
             : fitsAsBits && areBits ? InputFormat.Bits
             : syntax.Shape.BitsIn(values.Length) > 0 && (!fitsAsBits || type is { Kind: 'u', Size: 1 }) ? InputFormat.Decimal
@@ -96,10 +95,9 @@ internal sealed class NpyReader(ByteSource source, string name, FrameSyntax synt
 
         if (form is InputFormat.Decimal or InputFormat.Hex)
         {
-            string? fault = areBytes ? frame.SetBytes(Array.ConvertAll(values, value => (byte)value), syntax.Shape)
+            return Array.TrueForAll(values, value => value is >= 0 and <= 255 && double.IsInteger(value))
+                ? new Find(count) { Bytes = Array.ConvertAll(values, value => (byte)value) }.Fill(frame, syntax)
                 : $"these are not bytes, and are {syntax.Shape.WrongBits(values.Length, "value")}";
-            BitOrder.MirrorEach(syntax.MirrorBytes ? frame.Bytes : []);
-            return fault;
         }
 
         if (!fitsAsBits || (!areBits && (form == InputFormat.Bits || syntax.HardOnly)))

@@ -3,28 +3,30 @@ namespace Srgrand.Cli.Frames.Binary;
 /// <summary>The first bytes of the binary formats.</summary>
 internal static class Signatures
 {
-    private const int Any = -1;
+    // Each character of a signature is a byte, and '?' is any byte.
+    private const string Pcapng = "\n\r\r\n????";
 
-    private static readonly int[] Pcapng = [0x0A, 0x0D, 0x0D, 0x0A, Any, Any, Any, Any, Any, Any, Any, Any];
-
-    private static readonly int[][] Wav =
-        [.. ((string[])["RIFF", "RF64", "BW64"]).Select(name => $"{name}????WAVE".Select(letter => letter == '?' ? Any : letter).ToArray())];
-
-    private static readonly (InputFormat Format, int[] Start)[] Formats =
+    private static readonly (InputFormat Format, string Start)[] Formats =
     [
-        (InputFormat.Npy, [0x93, 'N', 'U', 'M', 'P', 'Y']),
-        (InputFormat.Pcap, [.. Pcapng[..8], 0x4D, 0x3C, 0x2B, 0x1A]),
-        (InputFormat.Pcap, [.. Pcapng[..8], 0x1A, 0x2B, 0x3C, 0x4D]),
-        (InputFormat.Pcap, [Any, Any, 0xB2, 0xA1, 2, 0, 4, 0]),
-        (InputFormat.Pcap, [0xA1, 0xB2, Any, Any, 0, 2, 0, 4]),
-        .. "12345".Select(kind => (InputFormat.Beast, new[] { 0x1A, kind })),
+        (InputFormat.Npy, "\u0093NUMPY"),
+        (InputFormat.Pcap, Pcapng + "\u004d\u003c\u002b\u001a"),
+        (InputFormat.Pcap, Pcapng + "\u001a\u002b\u003c\u004d"),
+
+        // Little-endian in microseconds and in nanoseconds, and big-endian in either.
+        (InputFormat.Pcap, "\u00d4?\u00b2\u00a1\u0002\0\u0004\0"),
+        (InputFormat.Pcap, "\u004d?\u00b2\u00a1\u0002\0\u0004\0"),
+        (InputFormat.Pcap, "\u00a1\u00b2??\0\u0002\0\u0004"),
+        .. "12345".Select(kind => (InputFormat.Beast, $"\u001a{kind}")),
     ];
+
+    private static readonly string[] Wav = ["RIFF????WAVE", "RF64????WAVE", "BW64????WAVE"];
+    private static readonly string[] All = [.. Formats.Select(known => known.Start), .. Wav];
 
     /// <summary>Reads only while a signature is still possible. The stream that it returns starts at the first byte again.</summary>
     public static (byte[] Start, Stream Whole) Peek(Stream stream)
     {
         byte[] start = [];
-        while (Formats.Select(known => known.Start).Concat(Wav).Any(known => start.Length < known.Length && Agree(start, known))
+        while (Array.Exists(All, known => start.Length < known.Length && Agree(start, known))
             && stream.ReadByte() is >= 0 and int next)
         {
             start = [.. start, (byte)next];
@@ -44,14 +46,12 @@ internal static class Signatures
 
     public static bool IsWav(byte[] start) => Wav.Any(known => Has(start, known));
 
-    public static bool IsPcapng(byte[] start) => Has(start, Pcapng);
+    public static bool IsPcapng(byte[] start) => Has(start, Pcapng + "????");
 
-    private static bool Has(byte[] start, int[] signature) => start.Length >= signature.Length && Agree(start, signature);
+    private static bool Has(byte[] start, string signature) => start.Length >= signature.Length && Agree(start, signature);
 
-    // The first byte of a little-endian pcap tells microseconds from nanoseconds.
-    private static bool Agree(byte[] start, int[] signature) =>
-        start.Zip(signature).All(pair => pair.Second == Any || pair.First == pair.Second)
-        && (signature[0] != Any || start is [] or [0xD4 or 0x4D, ..]);
+    private static bool Agree(byte[] start, string signature) =>
+        start.Zip(signature).All(pair => pair.Second == '?' || pair.First == pair.Second);
 
     private sealed class Rewound(byte[] start, Stream rest) : ForwardStream(rest)
     {

@@ -40,7 +40,6 @@ internal sealed partial class LogLine(LineReader lines) : IPrintout
             return null;
         }
 
-        IsLog = true;
         return [runs.Count > 1 ? find with { Fault = $"both {InputException.Quote(text)} and {InputException.Quote(runs[1].Text)} could be the frame; choose with --column" }
             : MayOwnNumber().IsMatch(label) && LeadingNumber().IsMatch(text)
                 ? find with { Fault = $"the number after {InputException.Quote(label.Trim())} could be a counter or the first byte; choose the bytes with --column, as in --column 3-" }
