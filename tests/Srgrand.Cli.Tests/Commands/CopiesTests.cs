@@ -134,7 +134,7 @@ public class CopiesTests
 
             Run run = Run.Of($"decode --code hamming:7,4 --keep-going --quiet {options}", damaged);
 
-            Assert.Matches(run.ExitCode == 0 ? "^$" : @"^((srgrand: standard input, line \d+|Warning): .*\n)+$", run.Error);
+            Assert.Matches(run.ExitCode == 0 ? "^$" : @"^(srgrand: standard input, line \d+: .*\n)+(Warning: no soft value in the first frames .*\n)?$", run.Error);
         }
     }
 

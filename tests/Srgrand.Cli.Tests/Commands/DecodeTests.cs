@@ -241,8 +241,10 @@ public class DecodeTests
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 
-        // One object a frame would be 24 MB. Waiting for each block of input costs a little, and more on a busy machine.
+        // Beside other tests a run now and then allocates more, but what a frame allocates shows in every run.
+        long Least(int times) => Math.Min(Allocated(times), Allocated(times));
+
         Allocated(1000);
-        Assert.InRange(Allocated(1_000_000) - Allocated(1000), -1_000_000, 1_000_000);
+        Assert.InRange(Least(1_000_000) - Least(1000), -100_000, 100_000);
     }
 }
